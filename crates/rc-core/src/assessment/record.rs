@@ -1,0 +1,146 @@
+//! How a member writes its assessment.
+
+use std::ops::RangeInclusive;
+
+use super::{Assessment, Check, Note, NoteKind, Outcome, Output, Request, Standing};
+use crate::input::declare::Choices;
+use crate::input::{Fallback, InputError, Value};
+use crate::units::{Dimension, Quantity};
+use crate::{Member, Text, text};
+
+impl Output {
+    pub(crate) fn number(key: &'static str, symbol: &'static str, dimension: Dimension, label: Text) -> Self {
+        Self { key, symbol, label, dimension: Some(dimension), standing: Standing::Printed }
+    }
+
+    pub(crate) fn word(key: &'static str, label: Text) -> Self {
+        Self { key, symbol: "", label, dimension: None, standing: Standing::Printed }
+    }
+
+    pub(crate) fn standing(self, standing: Standing) -> Self {
+        Self { standing, ..self }
+    }
+}
+
+/// A check; the demand and the capacity each come with the symbol of their step.
+pub(crate) fn check(
+    key: &'static str,
+    label: Text,
+    dimension: Dimension,
+    demand: (&'static str, f64),
+    capacity: (&'static str, f64),
+    source: Text,
+) -> Check {
+    let symbols = [demand.0, capacity.0];
+    Check {
+        key,
+        label,
+        dimension,
+        demand: demand.1,
+        capacity: capacity.1,
+        symbols,
+        source,
+        standing: Standing::Printed,
+    }
+}
+
+impl Check {
+    pub(crate) fn standing(self, standing: Standing) -> Self {
+        Self { standing, ..self }
+    }
+}
+
+impl Assessment {
+    /// Starts with what the declarations alone say: range notes, unused inputs, and the inputs' symbols.
+    pub(crate) fn begin(member: &Member, request: &Request) -> Self {
+        let mut assessment = Self { results: Vec::with_capacity(member.kind().outputs().len()), ..Self::default() };
+        for (input, given) in member.entries() {
+            if !input.applies_to(member) {
+                let is_default =
+                    |value: &Value| matches!(&input.fallback, Fallback::Value(default) if default == value);
+                if given.is_some_and(|value| !is_default(value)) {
+                    let words = text!(
+                        "{input} is given, but has no effect with the other inputs as they are.",
+                        input = &input.label
+                    );
+                    assessment.note(NoteKind::Cap, &[input.key], words);
+                }
+                continue;
+            }
+            let Some(scale) = input.scale().filter(|scale| request.steps || scale.tested.is_some()) else { continue };
+            let Some(value) = member.number(input.key) else { continue };
+            if let Some(tested) = &scale.tested {
+                assessment.require_tested(&[input.key], &input.label, scale.dimension.of(value), tested.clone());
+            }
+            if request.steps && !input.symbol.is_empty() {
+                let step = assessment.working.given(input.symbol, input.label.clone(), scale.dimension.of(value));
+                step.standing(if given.is_some() { Standing::Printed } else { input.standing });
+            }
+        }
+        assessment
+    }
+
+    /// The last guard against showing a number that means nothing.
+    pub(crate) fn finish(mut self) -> Result<Self, InputError> {
+        let results_finite =
+            self.results.iter().all(|(_, result)| !matches!(result, Outcome::Number(n) if !n.is_finite()));
+        let checks_sound =
+            self.checks.iter().all(|c| c.demand.is_finite() && c.capacity.is_finite() && c.capacity >= 0.0);
+        if !(results_finite && checks_sound) {
+            return Err(InputError::new(&[], text!("These inputs are too extreme for the models to give a number")));
+        }
+        for series in self.plots.iter_mut().flat_map(|plot| &mut plot.series) {
+            series.points.retain(|[x, y]| x.is_finite() && y.is_finite());
+        }
+        self.notes.sort_by_key(|note| note.kind);
+        Ok(self)
+    }
+
+    /// Records a numeric result; `None` records nothing, for one that does not apply.
+    pub(crate) fn set(&mut self, key: &'static str, value: impl Into<Option<f64>>) {
+        self.results.extend(value.into().map(|value| (key, Outcome::Number(value))));
+    }
+
+    pub(crate) fn set_word(&mut self, key: &'static str, word: impl Choices) {
+        self.results.push((key, Outcome::Word(word.key(), word.label())));
+    }
+
+    pub(crate) fn note(&mut self, kind: NoteKind, inputs: &[&'static str], text: Text) {
+        if !self.notes.iter().any(|note| note.text == text) {
+            self.notes.push(Note { kind, inputs: inputs.to_vec(), text });
+        }
+    }
+
+    /// Notes a value outside the range that a model was tested in.
+    pub(crate) fn require_tested(
+        &mut self,
+        inputs: &[&'static str],
+        what: &Text,
+        value: Quantity,
+        tested: RangeInclusive<f64>,
+    ) {
+        let (low, high) = tested.into_inner();
+        // A bound typed in other units must not fall outside by rounding.
+        let slack = 1e-9 * value.value.abs();
+        if value.value < low - slack || value.value > high + slack {
+            let (low, high) = (value.dimension.of(low), value.dimension.of(high));
+            let words = if low == high {
+                text!("{what} is {value}; only {low} was tested.", what = what, value = value, low = low)
+            } else {
+                text!(
+                    "{what} is {value}, outside the tested range of {low} to {high}.",
+                    what = what,
+                    value = value,
+                    low = low,
+                    high = high
+                )
+            };
+            self.note(NoteKind::OutOfRange, inputs, words);
+        }
+    }
+
+    #[cfg(test)]
+    pub(crate) fn result_keys(&self) -> impl Iterator<Item = &'static str> {
+        self.results.iter().map(|result| result.0)
+    }
+}

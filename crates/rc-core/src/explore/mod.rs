@@ -1,0 +1,1 @@
+//! Sweeps, design maps, sensitivity and solving, for any member.

@@ -1,0 +1,3 @@
+//! Steel and concrete.
+
+pub(crate) mod bars;

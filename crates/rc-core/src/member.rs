@@ -1,0 +1,226 @@
+//! A member: its type and the inputs that were given.
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::LazyLock;
+
+use crate::assessment::{Assessment, Output, Request};
+use crate::input::declare::missing;
+use crate::input::spelling::DecimalMark;
+use crate::input::{Fallback, Input, InputError, Value, Variable};
+use crate::members::{self, Definition};
+use crate::{Cache, Text, text};
+
+/// A type of member.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A beam or plain column in double curvature: bond splitting, shear and fatigue.
+    Beam,
+    /// A column with spandrel walls.
+    SpandrelColumn,
+    /// A beam without stirrups whose bars have corroded.
+    CorrodedBeam,
+    /// A plain, notched beam with a vertical construction joint.
+    JointedBeam,
+}
+
+struct Declared {
+    definition: Definition,
+    variables: Vec<Variable>,
+}
+
+static DECLARED: LazyLock<[Declared; 4]> = LazyLock::new(|| {
+    members::definitions().map(|definition| Declared {
+        variables: definition.inputs.iter().flat_map(Variable::within).collect(),
+        definition,
+    })
+});
+
+impl Kind {
+    /// Every type.
+    pub const ALL: &'static [Self] = &[Self::Beam, Self::SpandrelColumn, Self::CorrodedBeam, Self::JointedBeam];
+
+    /// Its name on the command line and in project files.
+    pub fn key(self) -> &'static str {
+        self.definition().key
+    }
+
+    /// Its name for a reader.
+    pub fn label(self) -> &'static Text {
+        &self.definition().label
+    }
+
+    /// Its inputs, in the order of the form.
+    pub fn inputs(self) -> &'static [Input] {
+        &self.definition().inputs
+    }
+
+    /// The input with this key.
+    pub fn input(self, key: &str) -> Option<&'static Input> {
+        self.inputs().iter().find(|input| input.key == key)
+    }
+
+    /// The input whose key `misspelt` most likely meant, if any is close.
+    pub fn nearest_input(self, misspelt: &str) -> Option<&'static Input> {
+        let distance = |input: &&Input| strsim::damerau_levenshtein(input.key, misspelt);
+        let allowed = |input: &Input| if input.key.len() < 8 { 1 } else { 2 };
+        self.inputs().iter().filter(|input| distance(input) <= allowed(input)).min_by_key(distance)
+    }
+
+    /// The results that it can give.
+    pub fn outputs(self) -> &'static [Output] {
+        &self.definition().outputs
+    }
+
+    /// The result with this key.
+    pub fn output(self, key: &str) -> Option<&'static Output> {
+        self.outputs().iter().find(|output| output.key == key)
+    }
+
+    /// The numbers by which it can be varied.
+    pub fn variables(self) -> &'static [Variable] {
+        &DECLARED[self as usize].variables
+    }
+
+    /// The variable with this key.
+    pub fn variable(self, key: &str) -> Option<&'static Variable> {
+        self.variables().iter().find(|variable| variable.key == key)
+    }
+
+    fn definition(self) -> &'static Definition {
+        &DECLARED[self as usize].definition
+    }
+}
+
+impl FromStr for Kind {
+    type Err = Text;
+
+    fn from_str(key: &str) -> Result<Self, Text> {
+        Self::ALL.iter().copied().find(|kind| kind.key() == key).ok_or_else(|| {
+            let choices = Self::ALL.iter().map(|kind| kind.key()).collect::<Vec<_>>().join(", ");
+            text!("“{entry}” is not one of {choices}", entry = key, choices = choices)
+        })
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.key())
+    }
+}
+
+/// One member. It holds only what was given, which may be impossible: [`assess`](Self::assess) says so.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Member {
+    kind: Kind,
+    /// In the order of [`Kind::inputs`].
+    given: Vec<Option<Value>>,
+}
+
+impl Member {
+    /// A member with nothing given.
+    pub fn new(kind: Kind) -> Self {
+        Self { kind, given: vec![None; kind.inputs().len()] }
+    }
+
+    /// A realistic member to start from.
+    pub fn example(kind: Kind) -> Self {
+        Self::new(kind).with(kind.definition().example).unwrap_or_else(|_| Self::new(kind))
+    }
+
+    /// The member with these inputs typed in, as `(key, text)`. A number without a unit is in mm, MPa, kN or %.
+    pub fn with(mut self, entries: &[(&str, &str)]) -> Result<Self, InputError> {
+        for (key, spelling) in entries {
+            let input = &self.kind.inputs()[self.position(key)?];
+            let value = input.read(spelling, None, DecimalMark::Unknown);
+            self.set(key, value.map_err(|cause| InputError::new(&[input.key], cause))?)?;
+        }
+        Ok(self)
+    }
+
+    /// Its type.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// Gives an input. Only an unknown key or a value of the wrong kind is refused here.
+    pub fn set(&mut self, key: &str, value: Value) -> Result<(), InputError> {
+        let at = self.position(key)?;
+        let input = &self.kind.inputs()[at];
+        if !input.takes(&value) {
+            return Err(InputError::new(&[input.key], text!("{input} cannot take this value", input = &input.label)));
+        }
+        self.given[at] = Some(value);
+        Ok(())
+    }
+
+    /// Returns an input to its default.
+    pub fn clear(&mut self, key: &str) {
+        if let Some(at) = self.find(key) {
+            self.given[at] = None;
+        }
+    }
+
+    /// The value that was given, if any.
+    pub fn given(&self, key: &str) -> Option<&Value> {
+        self.given[self.find(key)?].as_ref()
+    }
+
+    /// The value in force: given, or else the default.
+    pub fn value(&self, key: &str) -> Option<Value> {
+        let at = self.find(key)?;
+        self.given[at].clone().or_else(|| match &self.kind.inputs()[at].fallback {
+            Fallback::Value(value) => Some(value.clone()),
+            Fallback::Derived(_, compute) => compute(self).filter(|number| number.is_finite()).map(Value::Number),
+            Fallback::Required | Fallback::Absent(_) => None,
+        })
+    }
+
+    /// The number in force, in N, mm and MPa.
+    pub fn number(&self, key: &str) -> Option<f64> {
+        if let Value::Number(number) = self.value(key)? { Some(number) } else { None }
+    }
+
+    /// Evaluates the member, or says why it is impossible.
+    pub fn assess(&self, request: &Request) -> Result<Assessment, InputError> {
+        for (input, given) in self.kind.inputs().iter().zip(&self.given) {
+            match given {
+                Some(value) => input.check_limits(value)?,
+                None if matches!(input.fallback, Fallback::Required) && input.applies_to(self) => {
+                    return Err(missing(Some(input), input.key));
+                }
+                None => {}
+            }
+        }
+        let mut assessment = Assessment::begin(self, request);
+        (self.kind.definition().assess)(self, request, &mut assessment)?;
+        assessment.finish()
+    }
+
+    /// Whether, with this cache, an assessment takes a few milliseconds at most.
+    pub fn is_quick(&self, cache: &Cache) -> bool {
+        (self.kind.definition().is_quick)(self, cache)
+    }
+
+    /// Each input with the value that was given for it.
+    pub fn entries(&self) -> impl Iterator<Item = (&'static Input, Option<&Value>)> {
+        self.kind.inputs().iter().zip(self.given.iter().map(Option::as_ref))
+    }
+
+    fn find(&self, key: &str) -> Option<usize> {
+        self.kind.inputs().iter().position(|input| input.key == key)
+    }
+
+    fn position(&self, key: &str) -> Result<usize, InputError> {
+        self.find(key).ok_or_else(|| {
+            let message = match self.kind.nearest_input(key) {
+                Some(input) => {
+                    text!("“{key}” is not an input. Did you mean {nearest}?", key = key, nearest = input.key)
+                }
+                None => text!("“{key}” is not an input of a {kind}", key = key, kind = self.kind.key()),
+            };
+            InputError::new(&[], message)
+        })
+    }
+}

@@ -1,0 +1,25 @@
+//! Corroded beam: the inputs that are declared so far. It gives no result yet.
+
+use super::{Definition, shared_inputs};
+use crate::input::declare::inputs;
+use crate::text;
+
+inputs! {
+    struct Inputs {
+        text!("Section") => {
+            width: f64 = shared_inputs::width(),
+        }
+    }
+}
+
+pub(super) fn definition() -> Definition {
+    Definition {
+        key: "corroded-beam",
+        label: text!("Corroded beam"),
+        inputs: Inputs::declarations(),
+        outputs: Vec::new(),
+        example: &[("width", "400")],
+        assess: |member, _, _| Inputs::read(member).map(drop),
+        is_quick: |_, _| true,
+    }
+}

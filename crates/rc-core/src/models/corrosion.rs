@@ -1,0 +1,1 @@
+//! Shear of corroded beams.

@@ -1,0 +1,1 @@
+//! Columns with spandrel walls.

@@ -1,0 +1,1 @@
+//! The softening curve behind a load–CMOD record.

@@ -1,0 +1,104 @@
+//! What every member's tests share.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::input::Field;
+use crate::units::UnitSystem;
+use crate::{Assessment, BarSize, Kind, Member, Request, Value};
+
+pub(crate) fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1980), failure_persistence: None, ..Config::default() }
+}
+
+#[track_caller]
+pub(crate) fn assert_close(actual: f64, expected: f64, relative: f64) {
+    assert!((actual - expected).abs() <= relative * expected.abs(), "{actual} is not within {relative} of {expected}");
+}
+
+/// Assesses in full, and holds that each step's printed numbers give its result in both unit systems, that every
+/// result and check has its step, and that asking for detail changes no number.
+#[track_caller]
+pub(crate) fn assess_traceably(member: &Member) -> Assessment {
+    let request = Request::everything();
+    let full = member.assess(&request).unwrap();
+    let bare = member.assess(&Request::default().cached(&request.cache)).unwrap();
+    assert_eq!((&bare.checks, &bare.notes), (&full.checks, &full.notes));
+    for (step, system) in full.working.steps().iter().flat_map(|s| [(s, UnitSystem::Si), (s, UnitSystem::Kgf)]) {
+        let Some(numbers) = step.substituted(system) else { continue };
+        let (redone, result) = (numbers.evaluate().unwrap(), step.unit(system).express(step.result.value));
+        assert!(
+            (redone - result).abs() <= 1e-4 * result.abs() + 1e-12,
+            "{} = {numbers} is {redone}, not {result}",
+            step.symbol
+        );
+    }
+    let assert_step = |symbol: &str, value: f64| {
+        assert_close(
+            full.working.step(symbol).unwrap_or_else(|| panic!("no step for {symbol}")).result.value,
+            value,
+            1e-9,
+        );
+    };
+    for key in full.result_keys() {
+        let output = member.kind().output(key).unwrap_or_else(|| panic!("{key} is not declared"));
+        assert_eq!(bare.result(key), full.result(key));
+        full.number(key).into_iter().for_each(|value| assert_step(output.symbol, value));
+    }
+    for check in &full.checks {
+        assert_step(check.symbols[0], check.demand);
+        assert_step(check.symbols[1], check.capacity);
+    }
+    full
+}
+
+/// The kind's example with up to `changes` inputs redrawn: from their usual spans or, if `wild`, their hard limits.
+pub(crate) fn varied(kind: Kind, changes: usize, wild: bool) -> impl Strategy<Value = Member> {
+    let change =
+        (0..kind.inputs().len(), prop_oneof![1 => Just(0.0), 1 => Just(1.0), 6 => 0.0..1.0_f64], 0..1000_usize);
+    prop::collection::vec(change, 0..=changes).prop_map(move |changes| {
+        let mut member = Member::example(kind);
+        for (at, share, pick) in changes {
+            let input = &kind.inputs()[at];
+            let size = BarSize::catalogue().nth(pick % BarSize::catalogue().count()).unwrap();
+            let value = match &input.field {
+                Field::Number(scale) => {
+                    let range = if wild && pick % 2 == 0 { &scale.limits } else { &scale.usual };
+                    Value::Number(range.start() * (1.0 - share) + range.end() * share)
+                }
+                Field::Bars | Field::Stirrups if share == 0.0 && input.takes(&Value::None) => Value::None,
+                Field::Bars => Value::Bars(format!("{}-{size}", 1 + pick % 6).parse().unwrap()),
+                Field::Stirrups => {
+                    Value::Stirrups(format!("{}-{size}@{}", 1 + pick % 5, 20.0 + 400.0 * share).parse().unwrap())
+                }
+                Field::Flag => Value::Flag(pick % 2 == 0),
+                Field::Choice(choices) => Value::Choice(choices[pick % choices.len()].0),
+                Field::Table(_) | Field::History => continue,
+            };
+            member.set(input.key, value).unwrap();
+        }
+        member
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_input_gives_traceable_numbers_or_names_its_fault(
+        member in prop::sample::select(Kind::ALL).prop_flat_map(|kind| varied(kind, 8, true))
+    ) {
+        match member.assess(&Request::default()) {
+            Ok(_) => drop(assess_traceably(&member)),
+            Err(error) => prop_assert!(!error.inputs.is_empty(), "{error}"),
+        }
+    }
+}
+
+#[test]
+fn every_example_is_traceable() {
+    for &kind in Kind::ALL {
+        assert_ne!(Member::example(kind), Member::new(kind));
+        assess_traceably(&Member::example(kind));
+    }
+}

@@ -1,0 +1,76 @@
+//! What the tests of the papers' values share.
+#![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
+
+use std::path::Path;
+
+use rc_core::input::spelling::DecimalMark;
+use rc_core::units::Dimension;
+use rc_core::{Kind, Member};
+use rc_project::Entry;
+
+/// The rows of a table in `assets/specimens`.
+pub fn specimens(kind: Kind, file: &str) -> Vec<Entry> {
+    read(kind, &Path::new(env!("CARGO_MANIFEST_DIR")).join("../assets/specimens").join(file))
+}
+
+/// Public test data is not ours to ship: this is where it lies when it is at hand, beside the checkout.
+pub fn public_file(file: &str) -> Option<std::path::PathBuf> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/public").join(file);
+    if !path.exists() {
+        // Written past the harness's capture, so that a passing run still says so.
+        std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: {file} is absent\n").as_bytes()).unwrap();
+    }
+    path.exists().then_some(path)
+}
+
+/// The rows of a table.
+pub fn read(kind: Kind, path: &Path) -> Vec<Entry> {
+    let mut reader = csv::Reader::from_path(path).unwrap();
+    let headers = reader.headers().unwrap().clone();
+    let entry = |row: csv::StringRecord| {
+        let mut entry = Entry::new(&row[0], Member::new(kind));
+        for (header, cell) in headers.iter().zip(&row).skip(1) {
+            let (key, unit) = header.trim_end_matches(']').split_once(" [").unwrap_or((header, ""));
+            match kind.input(key) {
+                Some(_) if cell.is_empty() => {}
+                Some(input) => {
+                    let unit = input.scale().and_then(|scale| scale.dimension.unit_named(unit));
+                    entry.member.set(key, input.read(cell, unit, DecimalMark::Point).unwrap()).unwrap();
+                }
+                None => entry.references.push((header.to_owned(), cell.to_owned())),
+            }
+        }
+        entry
+    };
+    reader.records().map(|row| entry(row.unwrap())).collect()
+}
+
+/// The cell of a `ref_` column.
+pub fn reference<'a>(entry: &'a Entry, key: &str) -> &'a str {
+    &column(entry, key).1
+}
+
+/// The number in a `ref_` column, in N, mm and MPa; `None` for an empty cell.
+pub fn measured(entry: &Entry, key: &str, dimension: Dimension) -> Option<f64> {
+    let (header, cell) = column(entry, key);
+    let unit = header.split_once('[').and_then(|(_, unit)| dimension.unit_named(unit.trim_end_matches(']')));
+    Some(unit.unwrap_or(dimension.units()[0]).to_internal(cell.parse().ok()?))
+}
+
+fn column<'a>(entry: &'a Entry, key: &str) -> &'a (String, String) {
+    let found = entry.references.iter().find(|(header, _)| header.split(' ').next() == Some(key));
+    found.unwrap_or_else(|| panic!("{} has no column {key}", entry.name))
+}
+
+/// Holds `actual` within a share of `expected`.
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64, relative: f64) {
+    assert!((actual - expected).abs() <= relative * expected.abs(), "{actual} is not within {relative} of {expected}");
+}
+
+/// The mean and the sample standard deviation.
+pub fn mean_and_deviation(values: &[f64]) -> (f64, f64) {
+    let mean = values.iter().sum::<f64>() / values.len() as f64;
+    let squares: f64 = values.iter().map(|value| (value - mean).powi(2)).sum();
+    (mean, (squares / (values.len() - 1) as f64).sqrt())
+}
