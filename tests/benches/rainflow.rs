@@ -1,0 +1,26 @@
+//! Rainflow counting of a million samples of white noise, the record with the most reversals.
+
+use divan::{Bencher, black_box};
+use rc_core::rainflow::{Recorder, count};
+
+#[path = "../tests/fatigue/noise.rs"]
+mod noise;
+
+fn main() {
+    divan::main();
+}
+
+#[divan::bench]
+fn count_a_million_samples(bencher: Bencher) {
+    let samples = noise::noise(1_000_000);
+    bencher.bench(|| drop(black_box(count(black_box(&samples)))));
+}
+
+#[divan::bench(sample_count = 10)]
+fn record_a_million_samples(bencher: Bencher) {
+    let samples = noise::noise(1_000_000);
+    bencher.bench(|| {
+        let mut recorder = Recorder::default();
+        recorder.extend(black_box(&samples)).map(|()| recorder.finish("noise"))
+    });
+}
