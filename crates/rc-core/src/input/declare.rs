@@ -124,6 +124,8 @@ pub(crate) fn input(field: Field, label: Text, help: Text) -> Input {
         fallback: Fallback::Required,
         standing: Standing::Printed,
         condition: None,
+        design_step: None,
+        layers: 1.0,
     }
 }
 
@@ -181,6 +183,16 @@ impl Input {
     /// A value outside gets a note and the verdict `caution`.
     pub(crate) fn tested(self, range: RangeInclusive<f64>) -> Self {
         self.rescaled(|scale| scale.tested = Some(range))
+    }
+
+    /// Solving may change this size, in steps of `step` within its usual span.
+    pub(crate) fn designed_in_steps_of(self, step: f64) -> Self {
+        Self { design_step: Some(step), ..self }
+    }
+
+    /// These bars stand on two opposite faces.
+    pub(crate) fn on_both_faces(self) -> Self {
+        Self { layers: 2.0, ..self }
     }
 
     pub(crate) fn logarithmic(self) -> Self {

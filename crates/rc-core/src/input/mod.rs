@@ -36,6 +36,10 @@ pub struct Input {
     /// Where its default comes from.
     pub standing: Standing,
     pub(crate) condition: Option<fn(&Member) -> bool>,
+    /// For a size that a designer may change to make a member pass: the step in which it is built, mm.
+    pub(crate) design_step: Option<f64>,
+    /// For bars: how many such layers the section has.
+    pub(crate) layers: f64,
 }
 
 /// The kind of value that an input takes.

@@ -72,6 +72,22 @@ impl Variable {
         }
     }
 
+    /// Whether it is worked out from other variables, and so must be set after them.
+    pub(crate) fn is_dependent(&self) -> bool {
+        self.part == Part::Ratio
+    }
+
+    /// Whether the two move the same number, so that they cannot be varied together.
+    pub fn clashes_with(&self, other: &Self) -> bool {
+        self.input == other.input && (self.part == Part::Count) == (other.part == Part::Count)
+    }
+
+    /// Whether it can be varied in this member, to some effect.
+    pub fn applies_to(&self, member: &Member) -> bool {
+        member.kind().input(self.input).is_some_and(|input| input.applies_to(member))
+            && (self.part == Part::Whole || self.get(member).is_some())
+    }
+
     /// Its value in the member, given or default.
     pub fn get(&self, member: &Member) -> Option<f64> {
         match (member.value(self.input)?, self.part) {
