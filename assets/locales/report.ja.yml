@@ -1,0 +1,1 @@
+"Calculation sheet": "計算書"
