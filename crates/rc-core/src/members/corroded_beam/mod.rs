@@ -1,25 +1,93 @@
-//! Corroded beam: the inputs that are declared so far. It gives no result yet.
+//! A simply supported beam without stirrups whose hooked or straight bars have corroded.
 
-use super::{Definition, shared_inputs};
-use crate::input::declare::inputs;
-use crate::text;
+mod capacity;
+mod elevation;
+mod failure;
+mod inputs;
+mod notes;
+mod plots;
+mod steps;
 
-inputs! {
-    struct Inputs {
-        text!("Section") => {
-            width: f64 = shared_inputs::width(),
-        }
-    }
-}
+use super::Definition;
+use crate::assessment::{NoteKind, Output, Standing, check};
+use crate::units::Dimension::{Area, Force, Stress};
+use crate::{Assessment, InputError, Member, Request, text};
+use capacity::Capacities;
+use failure::Failure;
+use inputs::Inputs;
 
 pub(super) fn definition() -> Definition {
     Definition {
         key: "corroded-beam",
         label: text!("Corroded beam"),
         inputs: Inputs::declarations(),
-        outputs: Vec::new(),
-        example: &[("width", "400")],
-        assess: |member, _, _| Inputs::read(member).map(drop),
+        outputs: outputs(),
+        // Specimen H(3.19)-d180-10, which failed at 45 kN.
+        example: &[
+            ("width", "200"),
+            ("effective_depth", "180"),
+            ("shear_span", "575"),
+            ("bars", "2-D19"),
+            ("bar_yield", "685"),
+            ("concrete_strength", "24"),
+            ("mass_loss", "9.1"),
+            ("shear_demand", "30"),
+        ],
+        assess,
         is_quick: |_, _| true,
     }
+}
+
+fn outputs() -> Vec<Output> {
+    use Standing::{Inferred, Ours};
+    vec![
+        Output::number("diagonal_tension_capacity", "V_c", Force, text!("Diagonal tension capacity")),
+        Output::number("arch_capacity", "V_arch", Force, text!("Arch capacity")),
+        Output::number("arch_bond", "τ_arch", Stress, text!("Bond that the arch needs")),
+        Output::number("anchorage_capacity", "V_cor", Force, text!("Capacity with a corroded anchorage"))
+            .standing(Inferred),
+        Output::number("flexural_shear", "V_f", Force, text!("Shear at flexural failure")).standing(Ours),
+        Output::number("expected_capacity", "V_exp", Force, text!("Expected capacity")).standing(Ours),
+        Output::number("design_capacity", "V_des", Force, text!("Design capacity")).standing(Ours),
+        Output::word("failure_mode", text!("Likely failure")).standing(Ours),
+        Output::number("support_bar_force", "T", Force, text!("Bar force at the support")),
+        Output::number("top_edge_index", "A_top", Area, text!("Bar force over tensile strength")),
+    ]
+}
+
+fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {
+    let beam = Inputs::read(member)?;
+    beam.refuse_impossible()?;
+    let capacities = Capacities::of(&beam);
+    let failure = Failure::likely(&beam, &capacities);
+
+    assessment.set("diagonal_tension_capacity", capacities.diagonal_tension);
+    assessment.set("arch_capacity", capacities.arch);
+    assessment.set("arch_bond", capacities.arch_bond);
+    assessment.set("anchorage_capacity", capacities.anchorage);
+    assessment.set("flexural_shear", capacities.flexural);
+    assessment.set("expected_capacity", capacities.expected);
+    assessment.set("design_capacity", capacities.design);
+    assessment.set_word("failure_mode", failure);
+    assessment.set("support_bar_force", capacities.tie.map(|tie| tie.force));
+    assessment.set("top_edge_index", capacities.tie.map(|tie| tie.over_tensile_strength));
+    if let Some(demand) = beam.shear_demand {
+        let source = text!("The lesser of V_c and the expected capacity, over the member factor");
+        let shear = check("shear", text!("Shear"), Force, ("V_d", demand), ("V_des", capacities.design), source);
+        assessment.checks.push(shear.standing(Standing::Ours));
+    }
+    let bond_is_preset = member.given("anchorage_bond").is_none();
+    notes::write(&beam, &capacities, bond_is_preset, assessment);
+    assessment.note(NoteKind::Remark, &[], failure.evidence(&beam));
+
+    if request.steps {
+        steps::write(&beam, &capacities, bond_is_preset, &mut assessment.working);
+    }
+    if request.plots {
+        assessment.plots = plots::all(&beam, &capacities);
+    }
+    if request.drawings {
+        assessment.drawings.push(elevation::draw(&beam, failure));
+    }
+    Ok(())
 }

@@ -1,0 +1,91 @@
+//! Tested ranges, caps and assumptions.
+
+use std::ops::RangeInclusive;
+
+use super::capacity::Capacities;
+use super::inputs::{Anchorage, Inputs, SpanBond, Zone, preset};
+use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark};
+use crate::models::corrosion::LEAST_TESTED_LOSS;
+use crate::units::Dimension::{Length, Number, Percent, Stress};
+use crate::{Assessment, Text, text};
+
+pub(super) const TESTED_RATIO: RangeInclusive<f64> = 2.4..=4.42;
+pub(super) const TESTED_LOSS: RangeInclusive<f64> = LEAST_TESTED_LOSS..=0.115;
+/// What Eq. 2 gives backwards, over all the corroded beams.
+pub(super) const TESTED_BOND: RangeInclusive<f64> = 0.86..=3.1;
+
+const RATIO_INPUTS: &[&str] = &["shear_span", "effective_depth"];
+
+pub(super) fn write(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool, assessment: &mut Assessment) {
+    // The paper rounds a/d to two decimals: its 2.40 is 2.396.
+    let ratio = (beam.span().ratio * 100.0).round() / 100.0;
+    if beam.is_arch() {
+        arch_range(beam, ratio, assessment);
+    } else if ratio < *TESTED_RATIO.start() {
+        let words = text!("a/d is {ratio}, and V_c holds only from about 2.4 up.", ratio = ratio);
+        assessment.note(OutOfRange, RATIO_INPUTS, words);
+    }
+    if beam.is_corroded() {
+        corrosion(beam, capacities, bond_is_preset, assessment);
+    } else {
+        let words = text!("The bars have lost no mass, so V_cor only shows what corrosion would leave.");
+        assessment.note(Remark, &["mass_loss", "anchorage_bond"], words);
+    }
+    if bond_is_preset {
+        assessment.note(Assumption, &["anchorage_bond"], preset(beam.anchorage, beam.corroded_zone).1);
+    } else if beam.corroded_zone == Zone::Span {
+        let words = text!("The corroded zone only selects the preset, and has no effect once τ_cor is given.");
+        assessment.note(Cap, &["corroded_zone", "anchorage_bond"], words);
+    }
+    if capacities.flexure_governs() {
+        let words = text!("The flexural capacity of the remaining bar area caps the expected capacity.");
+        assessment.note(Cap, &["bars", "bar_yield", "mass_loss"], words);
+    }
+    if capacities.expected > capacities.diagonal_tension {
+        let words = text!("The design capacity stops at V_c: it takes no credit for arch action.");
+        assessment.note(Cap, &[], words);
+    }
+}
+
+fn arch_range(beam: &Inputs, ratio: f64, assessment: &mut Assessment) {
+    assessment.require_tested(RATIO_INPUTS, &Text::verbatim("a/d"), Number.of(ratio), TESTED_RATIO);
+    let (depth, length) = (Length.of(beam.effective_depth), Length.of(beam.anchorage_length));
+    assessment.require_tested(&["effective_depth"], &text!("Effective depth"), depth, 130.0..=240.0);
+    assessment.require_tested(&["anchorage_length"], &text!("Anchorage length"), length, 400.0..=400.0);
+    if beam.bars.count != 2 || beam.bars.size.diameter().round() != 19.0 {
+        let words = text!("The bars are {bars}; only 2-D19 was tested.", bars = beam.bars.to_string());
+        assessment.note(OutOfRange, &["bars"], words);
+    }
+    if beam.span_bond == SpanBond::Unbonded && beam.is_corroded() {
+        let words = text!("No beam that was both unbonded and corroded was tested.");
+        assessment.note(OutOfRange, &["span_bond", "mass_loss"], words);
+    }
+    if beam.span_bond == SpanBond::Unbonded && beam.anchorage == Anchorage::Straight {
+        let words =
+            text!("No unbonded beam with straight bars was tested. They may pull out before V_arch is reached.");
+        assessment.note(OutOfRange, &["anchorage", "span_bond"], words);
+    }
+}
+
+fn corrosion(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool, assessment: &mut Assessment) {
+    assessment.require_tested(&["mass_loss"], &text!("Mass loss"), Percent.of(beam.mass_loss), TESTED_LOSS);
+    let words = if beam.mass_loss < LEAST_TESTED_LOSS * (1.0 - 1e-9) {
+        text!("Below a mass loss of 5.7 % the capacity is interpolated between the sound beam and V_cor.")
+    } else {
+        text!("The tests show no relation between mass loss and shear strength, so V_cor does not depend on it.")
+    };
+    assessment.note(Assumption, &["mass_loss"], words);
+    if bond_is_preset {
+        let strength = Stress.of(beam.concrete_strength);
+        assessment.require_tested(&["concrete_strength"], &text!("Concrete strength"), strength, 24.0..=37.3);
+    }
+    if bond_is_preset && (beam.anchorage, beam.corroded_zone) == (Anchorage::Straight, Zone::Span) {
+        let words =
+            text!("Straight bars were tested only when corroded along their whole length; that preset is used.");
+        assessment.note(OutOfRange, &["corroded_zone", "anchorage"], words);
+    }
+    if capacities.anchorage >= capacities.arch {
+        let words = text!("The anchorage holds the full arch, so V_cor stops at V_arch and more bond adds nothing.");
+        assessment.note(Cap, &["anchorage_bond", "anchorage_length"], words);
+    }
+}
