@@ -2,7 +2,7 @@
 
 mod beam;
 mod corroded_beam;
-mod jointed_beam;
+pub(crate) mod jointed_beam;
 mod shared_inputs;
 mod spandrel_column;
 
