@@ -2,11 +2,12 @@
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
 use std::path::Path;
+use std::sync::Arc;
 
-use rc_core::input::spelling::DecimalMark;
+use rc_core::Kind;
 use rc_core::units::Dimension;
-use rc_core::{Kind, Member};
 use rc_project::Entry;
+use rc_project::schedule::Source;
 
 /// The rows of a table in `assets/specimens`.
 pub fn specimens(kind: Kind, file: &str) -> Vec<Entry> {
@@ -25,24 +26,12 @@ pub fn public_file(file: &str) -> Option<std::path::PathBuf> {
 
 /// The rows of a table.
 pub fn read(kind: Kind, path: &Path) -> Vec<Entry> {
-    let mut reader = csv::Reader::from_path(path).unwrap();
-    let headers = reader.headers().unwrap().clone();
-    let entry = |row: csv::StringRecord| {
-        let mut entry = Entry::new(&row[0], Member::new(kind));
-        for (header, cell) in headers.iter().zip(&row).skip(1) {
-            let (key, unit) = header.trim_end_matches(']').split_once(" [").unwrap_or((header, ""));
-            match kind.input(key) {
-                Some(_) if cell.is_empty() => {}
-                Some(input) => {
-                    let unit = input.scale().and_then(|scale| scale.dimension.unit_named(unit));
-                    entry.member.set(key, input.read(cell, unit, DecimalMark::Point).unwrap()).unwrap();
-                }
-                None => entry.references.push((header.to_owned(), cell.to_owned())),
-            }
-        }
-        entry
-    };
-    reader.records().map(|row| entry(row.unwrap())).collect()
+    let schedule = Source::open(path).unwrap().read(kind).unwrap_or_else(|error| panic!("{error}"));
+    schedule
+        .rows
+        .into_iter()
+        .map(|row| Arc::unwrap_or_clone(row.entry.unwrap_or_else(|error| panic!("{error}"))))
+        .collect()
 }
 
 /// The cell of a `ref_` column.

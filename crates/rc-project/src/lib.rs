@@ -6,6 +6,9 @@ pub mod examples;
 pub mod file;
 pub mod limits;
 mod project;
+pub mod records;
 pub mod recovery;
+pub mod schedule;
+mod table;
 
 pub use project::{Entry, Project};

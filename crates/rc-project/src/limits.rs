@@ -9,7 +9,24 @@ pub const PROJECT_BYTES: u64 = 2000 * MEGABYTE;
 /// Brackets within brackets in a project file.
 pub const PROJECT_NESTING: usize = 16;
 /// Fields and list items in a project file. A history's cycles count as one.
-pub const PROJECT_VALUES: usize = 20_000_000;
+pub const PROJECT_VALUES: usize = 50_000_000;
+
+/// Bytes in a member schedule.
+pub const SCHEDULE_BYTES: u64 = 200 * MEGABYTE;
+/// Members in a schedule.
+pub const SCHEDULE_ROWS: usize = 250_000;
+/// Bytes in a load history or a load–CMOD record.
+pub const RECORD_BYTES: u64 = 4000 * MEGABYTE;
+/// Samples in a load history.
+pub const HISTORY_SAMPLES: u64 = 100_000_000;
+/// Rows in a load–CMOD record, or pasted into a table.
+pub const RECORD_ROWS: u64 = 5_000_000;
+/// Bytes in an xlsx workbook, packed or unpacked.
+pub const WORKBOOK_BYTES: u64 = 400 * MEGABYTE;
+/// Columns in any table.
+pub const COLUMNS: usize = 2000;
+/// Bytes in one row of any table.
+pub const ROW_BYTES: usize = MEGABYTE as usize;
 
 /// Refuses `size` bytes if that is more than `limit`.
 pub(crate) fn check_size(size: u64, limit: u64) -> Result<(), Text> {

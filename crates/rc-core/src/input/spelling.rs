@@ -37,8 +37,15 @@ pub fn read_quantity(spelling: &str, dimension: Dimension, assumed: Unit, mark: 
     }
     let plain = normalise(spelling);
     let digits_end = plain.find(|c: char| !c.is_ascii_digit() && !"+-.,'’ ".contains(c)).unwrap_or(plain.len());
-    let (digits, rest) = plain.split_at(digits_end);
+    // The unit of a curvature starts with a digit.
+    let (digits, rest) = plain.split_at(plain.find(" 1/").map_or(digits_end, |unit| unit.min(digits_end)));
     let (exponent, unit) = split_exponent(rest);
+    // Nobody groups thousands before an exponent.
+    let mark = match (rest.len() > unit.len(), digits.contains('.')) {
+        (true, true) => DecimalMark::Point,
+        (true, false) => DecimalMark::Comma,
+        (false, _) => mark,
+    };
     let digits = plain_digits(digits.trim(), mark).ok_or_else(not_a_number)?.map_err(|Ambiguous| {
         text!(
             "“{entry}” is ambiguous: its separator may mark thousands or decimals. Write it without a thousands separator, or with more or fewer decimals",
@@ -47,6 +54,7 @@ pub fn read_quantity(spelling: &str, dimension: Dimension, assumed: Unit, mark: 
     })?;
     let unit = match unit.trim() {
         "" => assumed,
+        name if name.starts_with([':', '/']) => return Err(not_a_number()),
         name => dimension.unit_named(name).ok_or_else(|| unknown_unit(name, dimension))?,
     };
     // Shifting the decimal exponent keeps 0.4 m exactly 400 mm.
@@ -151,6 +159,7 @@ mod tests {
             ("1,200,000", 1.2e6),
             ("0,125", 0.125),
             ("1.234", 1.234),
+            ("1,234E+03", 1234.0),
         ];
         for (spelling, value) in cases {
             assert_eq!(length(spelling, DecimalMark::Unknown), Ok(value), "{spelling}");
@@ -163,6 +172,12 @@ mod tests {
         assert!(length("1.234", DecimalMark::Comma).unwrap_err().to_string().contains("ambiguous"));
         assert_eq!(length("1,234", DecimalMark::Point), Ok(1234.0));
         assert_eq!(length("1,234", DecimalMark::Comma), Ok(1.234));
+    }
+
+    #[test]
+    fn a_curvature_keeps_its_unit_apart() {
+        let per_metre = Dimension::Curvature.unit(UnitSystem::Si);
+        assert_eq!(read_quantity("5 1/mm", Dimension::Curvature, per_metre, DecimalMark::Unknown), Ok(5.0));
     }
 
     #[test]

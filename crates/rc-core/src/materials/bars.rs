@@ -84,7 +84,8 @@ impl BarSize {
         if let Some(size) = Self::catalogue().find(|size| size.name == Some(spelling)) {
             return Ok(size);
         }
-        let diameter = spelling.trim_matches(['Φ', 'Ø', '⌀']).replace(',', ".").parse::<f64>().ok();
+        let diameter =
+            spelling.trim_end_matches("MM").trim_matches(['Φ', 'Ø', '⌀', '∅']).replace(',', ".").parse::<f64>().ok();
         match diameter.filter(|diameter| DIAMETERS.contains(diameter)) {
             Some(diameter) => Ok(Self { name: None, diameter, area: PI * diameter * diameter / 4.0 }),
             None => Err(text!(
@@ -138,8 +139,10 @@ impl FromStr for Bars {
         let plain = normalise(spelling).to_uppercase();
         let size_at = plain.find(|c: char| !c.is_ascii_digit()).unwrap_or(plain.len());
         let (count, size) = plain.split_at(size_at);
-        let size: String = size.trim_start_matches([' ', '-', 'X', '×', 'ー']).split_whitespace().collect();
-        let count = count.parse().ok().filter(|_| !size.is_empty() && !size.starts_with(['.', ',']));
+        let words = size.trim_start_matches([' ', '-', 'X', '×', 'ー']).split_whitespace();
+        let is_one_size = words.clone().filter(|word| word.contains(|c: char| c.is_ascii_digit())).count() < 2;
+        let size: String = words.collect();
+        let count = count.parse().ok().filter(|_| is_one_size && !size.is_empty() && !size.starts_with(['.', ',']));
         let Some(count) = count else {
             return Err(text!("“{entry}” is not a count and a bar size, such as 4-D19", entry = spelling.trim()));
         };
@@ -209,7 +212,7 @@ mod tests {
 
     #[test]
     fn what_is_not_a_bar_is_refused() {
-        for spelling in ["", "4", "419", "4.5", "D19", "0-D19", "4-D20", "4-NaN", "4-0", "99999999999-D19"] {
+        for spelling in ["", "4", "419", "4.5", "D19", "0-D19", "4-D20", "4-NaN", "4-0", "4-2 4", "99999999999-D19"] {
             assert!(spelling.parse::<Bars>().is_err(), "{spelling}");
         }
     }

@@ -1,0 +1,52 @@
+//! Measured records, as loggers and spreadsheets write them: load histories, load–CMOD curves and pasted numbers.
+
+mod cmod;
+mod history;
+mod layout;
+mod pasted;
+mod progress;
+mod shape;
+
+use std::path::Path;
+
+use rc_core::Text;
+
+pub use cmod::load_cmod;
+pub use history::{Column, cycles, history};
+pub use pasted::pasted_rows;
+pub use progress::Progress;
+
+use crate::disk::in_file;
+use layout::Record;
+
+const PREVIEW_ROWS: usize = 8;
+
+/// What was read, with what the user should know about how.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Loaded<T> {
+    /// What was read.
+    pub value: T,
+    /// What was guessed or skipped.
+    pub warnings: Vec<Text>,
+}
+
+/// The start of a record.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Preview {
+    /// The header of each column; empty where it has none.
+    pub columns: Vec<String>,
+    /// The first few rows of values, each with a cell for every column.
+    pub rows: Vec<Vec<String>>,
+    /// What was guessed or skipped.
+    pub warnings: Vec<Text>,
+}
+
+/// Lists a record's columns. Only the start of a text is read, however long it is.
+pub fn preview(path: &Path) -> Result<Preview, Text> {
+    let Record { layout, warnings, .. } = Record::open(path, 1, &Progress::default()).map_err(|e| in_file(path, e))?;
+    let cells = |row: &crate::table::Row| (0..layout.headers.len()).map(|at| row.cell(at).text().to_owned()).collect();
+    let rows = layout.first_rows.iter().take(PREVIEW_ROWS).map(cells).collect();
+    Ok(Preview { columns: layout.headers, rows, warnings })
+}
