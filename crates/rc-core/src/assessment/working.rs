@@ -135,9 +135,14 @@ impl Step {
     /// The significant digits of a printed result.
     pub const DIGITS: usize = 5;
 
+    /// The units in which the formula takes its numbers: the reader's, unless it is empirical.
+    pub fn formula_units(&self, system: UnitSystem) -> UnitSystem {
+        self.fixed_units.unwrap_or(system)
+    }
+
     /// The unit in which the formula gives its result, for a reader of `system`.
     pub fn unit(&self, system: UnitSystem) -> Unit {
-        self.result.dimension.formula_unit(self.fixed_units.unwrap_or(system))
+        self.result.dimension.formula_unit(self.formula_units(system))
     }
 
     /// The result as printed: in the formula's unit, then in the reader's if that differs.
@@ -153,7 +158,7 @@ impl Step {
     /// The formula with its numbers put in, each with enough digits for a calculator to get the printed result.
     pub fn substituted(&self, system: UnitSystem) -> Option<Formula> {
         let Method::Formula(formula) = &self.method else { return None };
-        let system = self.fixed_units.unwrap_or(system);
+        let system = self.formula_units(system);
         let expected = self.unit(system).express(self.result.value);
         let with_digits = |digits: usize| {
             formula.replacing(&mut |name| {
