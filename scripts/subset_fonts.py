@@ -31,8 +31,8 @@ def cp932(last_code: int) -> set[int]:
 
 
 LATIN_AND_GREEK = blocks((0x20, 0x17F), (0x370, 0x3FF), (0x2000, 0x206F))
-# JIS and Windows map these differently, and people type both.
-JAPANESE_VARIANTS = points("〜−‖—¢£¬")
+# JIS and Windows map these differently, and macOS writes voicing marks apart from their kana.
+JAPANESE_VARIANTS = points("〜−‖—¢£¬\u3099\u309a")
 # Noto draws these a full em wide, which gapes in English. The fallback's are narrow.
 TOO_WIDE = points("×÷±≤≥≈≠√…§¶†‡‰")
 END_OF_COMMON_KANJI = 0x9872

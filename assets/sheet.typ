@@ -1,0 +1,224 @@
+// The calculation sheet. rc-report runs this once for the front pages and once for each member.
+//
+// Every word arrives in data.json, translated, and is shown as a string. Only equations and symbols, which
+// rc-report writes from the models' formulas, are evaluated. Running heads, page numbers and the pictures in the
+// spaces labelled <figure> are added afterwards. The text is 500 pt wide.
+//
+// Rows are stacks, not grids, because a grid lays out each cell twice and a large sheet has tens of thousands.
+
+#let data = json("data.json")
+
+#let sans = ("Noto Sans CJK JP", "DejaVu Sans")
+#let accent = rgb("1f3550")
+#let faint = luma(92)
+#let wash = luma(243)
+#let hairline = 0.3pt + luma(200)
+#let verdicts = (
+  pass: ("✓", rgb("00694b")),
+  unchecked: ("–", faint),
+  caution: ("⚠", rgb("8a5a00")),
+  fail: ("✕", rgb("b3261e")),
+  error: ("⊘", rgb("b3261e")),
+)
+
+#set page(paper: "a4", margin: (left: 56pt, right: 39.27pt, top: 54pt, bottom: 52pt))
+#set text(font: sans, size: 8.5pt, fill: luma(20), lang: data.language, top-edge: 0.8em, bottom-edge: -0.2em)
+#set par(leading: 0.3em, spacing: 0.7em, linebreaks: "simple")
+#set block(spacing: 0pt)
+#set sub(typographic: false, size: 0.75em, baseline: 0.2em)
+#set table(stroke: (_, y) => (bottom: if y == 0 { 0.6pt + accent } else { hairline }), inset: (x: 4pt, y: 4pt))
+#show math.equation: set text(font: ("TeX Gyre Termes Math", ..sans), size: 9.5pt, weight: "regular")
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set par(leading: 0.5em)
+#show heading: set text(size: 15pt, weight: "regular", fill: accent)
+
+// A string, or runs that are plain and subscript by turns.
+#let words(runs) = if type(runs) == str { runs } else {
+  for (at, run) in runs.enumerate() { if calc.odd(at) { sub(run) } else { run } }
+}
+#let maths(markup) = if markup != "" { eval(markup, mode: "math") }
+#let small(body) = text(size: 7pt, fill: faint, body)
+#let bold(body) = text(weight: "bold", body)
+#let tag(name) = if name != none { text(size: 7pt, fill: rgb("7a3d9c"), " [" + name + "]") }
+#let verdict(it) = {
+  let (sign, colour) = verdicts.at(it.key)
+  text(fill: colour, weight: "bold", sign + "\u{a0}" + it.label)
+}
+#let section(title) = block(
+  above: 15pt, below: 3pt, sticky: true, breakable: false, width: 100%,
+  inset: (bottom: 3pt), stroke: (bottom: 0.6pt + accent),
+  text(size: 10.5pt, weight: "bold", fill: accent, title),
+)
+#let callout(colour, body) = block(
+  above: 10pt, width: 100%, inset: 7pt, fill: wash, stroke: (left: 2pt + colour), body,
+)
+#let row(widths, sticky: false, ..cells) = block(
+  breakable: false, sticky: sticky, width: 100%, inset: (y: 2.6pt), stroke: (bottom: hairline),
+  stack(dir: ltr, ..widths.zip(cells.pos()).map(((width, cell)) => block(width: width, inset: (right: 4pt), cell))),
+)
+
+// Front pages
+
+#let title-block(data) = {
+  let cell(name, value) = (grid.cell(fill: wash, text(fill: faint, name)), value)
+  let boxed = grid.with(stroke: 0.4pt + luma(150), inset: 6pt, align: horizon)
+  block(below: 12pt, text(size: 20pt, weight: "bold", fill: accent, data.title))
+  grid(
+    columns: (1fr, 200pt), gutter: 10pt,
+    boxed(columns: (62pt, 1fr), ..data.facts.map(fact => cell(..fact)).flatten()),
+    boxed(columns: (70pt, 1fr), rows: (27pt, 27pt, 48.5pt), ..data.signing.map(name => cell(name, none)).flatten()),
+  )
+  callout(accent, data.disclaimer)
+  if data.notes != "" { block(above: 10pt, data.notes) }
+}
+
+#let summary(it) = {
+  section(it.title)
+  set table.cell(breakable: false)
+  context {
+    let front-pages = counter(page).final().first()
+    table(
+      columns: (26pt, 1fr, 88pt, 106pt, 54pt, 66pt, 36pt),
+      align: (right, left, left, left, right, left, right),
+      table.header(..it.columns.map(bold)),
+      ..for (member, pages-before) in it.rows {
+        let first = front-pages + pages-before + 1
+        (
+          member.number, member.name, member.kind, words(member.governing), member.utilisation,
+          verdict(member.verdict), link((page: first, x: 0pt, y: 0pt), str(first)),
+        )
+      },
+    )
+  }
+}
+
+#let key(it) = block(above: 15pt, breakable: false, {
+  section(it.title)
+  for paragraph in it.paragraphs { block(above: 5pt, below: 5pt, paragraph) }
+  let entry = row.with((76pt, 424pt))
+  for (name, meaning) in it.verdicts { entry(verdict(name), meaning) }
+  entry(small(it.default.first()), it.default.last())
+  for (name, meaning) in it.tags { entry(tag(name), meaning) }
+})
+
+// A member's pages
+
+#let member-heading(it) = block(width: 100%, inset: (bottom: 6pt), stroke: (bottom: 1.2pt + accent), grid(
+  columns: (1fr, auto), column-gutter: 12pt, row-gutter: 5pt, align: (left, right + horizon),
+  heading(it.number + "  " + it.name), text(size: 13pt, verdict(it.verdict)),
+  text(fill: faint, it.kind),
+))
+
+#let gauge(check) = box(width: 56pt, height: 6pt, fill: luma(225), align(left, rect(
+  width: check.share * 100%, height: 100%, fill: verdicts.at(check.verdict.key).last(),
+)))
+
+#let check-table(titles, checks) = block(above: 8pt, table(
+  columns: (1fr, 84pt, 84pt, 56pt, 64pt, 54pt),
+  rows: auto,
+  align: (left, right, right, right, left + horizon, left),
+  table.header(..titles.map(bold), none, none),
+  ..for check in checks {
+    (words(check.label) + tag(check.tag), ..check.sides, check.utilisation, gauge(check), verdict(check.verdict))
+  },
+))
+
+#let note(it) = row(
+  (84pt, 416pt),
+  if it.caution { verdict((key: "caution", label: it.kind)) } else { text(fill: faint, it.kind) },
+  words(it.text),
+)
+
+#let figures(spaces) = for pair in spaces.chunks(2) {
+  let space(it) = block(width: 245pt, align(center, {
+    block(width: it.width * 1pt, height: it.height * 1pt, place(top + left, [#metadata(none)<figure>]))
+    if it.title != none { block(above: 4pt, text(fill: faint, words(it.title))) }
+  }))
+  let edge = if pair.first().title == none { top } else { bottom }
+  block(above: 10pt, breakable: false, stack(dir: ltr, spacing: 10pt, ..pair.map(it => align(edge, space(it)))))
+}
+
+#let value-row(it) = row(
+  (108pt, 37pt, 98pt),
+  words(it.label),
+  maths(it.symbol),
+  {
+    words(it.value)
+    if it.default != none { small("  " + it.default) }
+    tag(it.tag)
+    if it.remark != none { linebreak() + small(words(it.remark)) }
+  },
+)
+
+#let input-group(it) = {
+  block(sticky: true, width: 100%, inset: (top: 6pt, bottom: 2.6pt), stroke: (bottom: hairline), bold(it.title))
+  it.rows.map(value-row).join()
+}
+
+// Two columns, split between items where their weights balance best.
+#let halves(items, weight, show-item) = {
+  let weights = items.map(weight)
+  let imbalance(at) = calc.abs(2 * weights.slice(0, at).sum(default: 0) - weights.sum() - 0.5)
+  let split = range(1, items.len() + 1).sorted(key: imbalance).first()
+  let column(items) = items.map(show-item).join()
+  grid(columns: (243pt, 243pt), column-gutter: 14pt, column(items.slice(0, split)), column(items.slice(split)))
+}
+#let row-weight(it) = if it.remark == none { 1 } else { 1.8 }
+
+#let input-table(it) = {
+  block(above: 10pt, sticky: true, bold(words(it.title)))
+  table(
+    columns: (calc.min(110pt, 500pt / it.columns.len()),) * it.columns.len(), align: right,
+    table.header(..it.columns.map(words)), ..it.cells,
+  )
+}
+
+#let step(it, sticky: false) = row(
+  (18pt, 126pt, 356pt), sticky: sticky,
+  small(it.number),
+  {
+    text(size: 8pt, words(it.label)) + tag(it.tag)
+    for remark in it.remarks { linebreak() + small(words(remark)) }
+  },
+  math.equation(block: true, eval(
+    it.equation, mode: "math", scope: (result: box(text(font: sans, size: 8.5pt, weight: "bold", it.result))),
+  ).body),
+)
+
+#let check-section(it, utilisation) = {
+  section(words(it.label))
+  for (at, each) in it.steps.enumerate(start: 1) { step(each, sticky: at == it.steps.len()) }
+  let side(at) = maths(it.symbols.at(at)) + " = " + it.sides.at(at)
+  block(width: 100%, breakable: false, fill: wash, inset: 6pt, {
+    side(0) + h(8pt) + (if it.holds { "≤" } else { ">" }) + h(8pt) + side(1)
+    h(1fr)
+    utilisation + " " + bold(it.utilisation) + h(12pt) + verdict(it.verdict)
+    linebreak()
+    small(words(it.source)) + tag(it.tag)
+  })
+}
+
+#let member-pages(data) = {
+  let titles = data.titles
+  member-heading(data.member)
+  if data.remarks != "" { block(above: 8pt, data.remarks) }
+  if data.error != none { callout(verdicts.error.last(), words(data.error)) }
+  if data.checks != () { check-table(titles.checks, data.checks) }
+  if data.notes != () { section(titles.notes) + data.notes.map(note).join() }
+  figures(data.drawings)
+  section(titles.inputs)
+  halves(data.inputs, group => 1.3 + group.rows.map(row-weight).sum(), input-group)
+  data.tables.map(input-table).join()
+  for check in data.checks { check-section(check, titles.checks.last()) }
+  if data.other-steps != () { section(titles.other-steps) + data.other-steps.map(step).join() }
+  if data.results != () { section(titles.results) + halves(data.results, row-weight, value-row) }
+  if data.plots != () { section(titles.plots) + figures(data.plots) }
+}
+
+#if data.part == "front" {
+  title-block(data)
+  summary(data.summary)
+  key(data.key)
+} else {
+  member-pages(data)
+}

@@ -1,0 +1,75 @@
+//! What the sheet opens with: title block, summary, and how to read the rest.
+
+use rc_core::assessment::Standing;
+use rc_core::units::UnitSystem;
+use rc_core::{Text, Verdict, text};
+use rc_project::Project;
+use serde_json::{Value as Json, json};
+
+use super::wording::{literal, tag, verdict};
+use super::{Chapter, PROGRAM};
+use crate::Locale;
+
+pub(super) fn data(project: &Project, chapters: &[Chapter], date: &str, locale: Locale) -> Json {
+    let say = |text: Text| locale.say(&text);
+    let mut pages_before = 0;
+    let row = |chapter: &Chapter| {
+        let row = json!({ "member": chapter.summary, "pages-before": pages_before });
+        pages_before += chapter.pages.len();
+        row
+    };
+    let (units, formula_units) = match locale.units {
+        UnitSystem::Kgf => ("cm, kgf/cm², tf", "kgf, cm, kgf/cm²"),
+        _ => ("mm, MPa, kN", "N, mm, MPa"),
+    };
+    let verdicts = Verdict::ALL.iter().map(|&each| json!([verdict(locale, each), say(meaning(each))]));
+    let tags = [Standing::Inferred, Standing::Ours].map(|each| json!([tag(locale, each), say(each.meaning())]));
+    json!({
+        "part": "front",
+        "language": locale.language.code(),
+        "title": say(text!("Calculation sheet")),
+        "facts": [
+            [say(text!("Project")), literal(&project.title)],
+            [say(text!("Designer")), literal(&project.designer)],
+            [say(text!("Date")), date],
+            [say(text!("Program")), PROGRAM],
+            [say(text!("Units")), units],
+        ],
+        "signing": [say(text!("Checked by")), say(text!("Date checked")), say(text!("Signature"))],
+        "disclaimer": say(text!("These calculations use research models from published papers. They certify compliance with no design code.")),
+        "notes": literal(&project.notes),
+        "summary": {
+            "title": say(text!("Summary")),
+            "columns": [
+                say(text!("No.")),
+                say(text!("Member")),
+                say(text!("Type")),
+                say(text!("Governing check")),
+                say(text!("Utilisation")),
+                say(text!("Verdict")),
+                say(text!("Page")),
+            ],
+            "rows": chapters.iter().map(row).collect::<Json>(),
+        },
+        "key": {
+            "title": say(text!("How to read this sheet")),
+            "paragraphs": [
+                say(text!("Each step gives its formula, the numbers put in, the result and the source. A step is printed once, under the first check that needs it. Utilisation is demand over capacity.")),
+                say(text!("Numbers go into formulas in {units}, and ratios as fractions, unless a step names other units.", units = formula_units)),
+            ],
+            "verdicts": verdicts.collect::<Json>(),
+            "tags": tags,
+            "default": [say(text!("default")), say(text!("An input that was not given, and took its default."))],
+        },
+    })
+}
+
+fn meaning(verdict: Verdict) -> Text {
+    match verdict {
+        Verdict::Pass => text!("Every check holds, inside the range that its model was tested in."),
+        Verdict::Unchecked => text!("Capacities only: no demand was given."),
+        Verdict::Caution => text!("Every check holds, but a note gives reason for doubt."),
+        Verdict::Fail => text!("A check does not hold."),
+        _ => text!("The member is impossible, and has no results."),
+    }
+}

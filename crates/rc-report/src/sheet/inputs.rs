@@ -1,0 +1,73 @@
+//! A member's inputs on the sheet, in the groups of the form.
+
+use rc_core::assessment::Step;
+use rc_core::input::{Fallback, Field, Input};
+use rc_core::units::Dimension;
+use rc_core::{Member, Text, Value, text};
+use serde_json::{Value as Json, json};
+
+use super::equation::symbol;
+use super::wording::{literal, quantity, runs, tag};
+use crate::Locale;
+
+/// Enough to give back any number as it was typed.
+const GIVEN_DIGITS: usize = 7;
+
+/// The inputs that were given or that have an effect.
+pub(super) fn groups(member: &Member, locale: Locale) -> Json {
+    let shown: Vec<_> = member.entries().filter(|(input, given)| given.is_some() || input.applies_to(member)).collect();
+    let group = |entries: &[(&Input, Option<&Value>)]| {
+        json!({
+            "title": entries.first().map(|entry| locale.say(&entry.0.group)),
+            "rows": entries.iter().map(|entry| row(member, entry.0, locale)).collect::<Json>(),
+        })
+    };
+    shown.chunk_by(|a, b| a.0.group == b.0.group).map(group).collect()
+}
+
+/// The inputs that are tables, in full.
+pub(super) fn tables(member: &Member, locale: Locale) -> Json {
+    let table = |input: &Input| {
+        let (Field::Table(columns), Value::Rows(rows)) = (&input.field, member.value(input.key)?) else { return None };
+        let cells = rows.iter().flat_map(|row| row.iter().zip(columns));
+        (!rows.is_empty()).then(|| {
+            json!({
+                "title": runs(locale, &input.label),
+                "columns": columns.iter().map(|column| runs(locale, &column.0)).collect::<Json>(),
+                "cells": cells.map(|(cell, column)| quantity(locale, column.1.of(*cell), GIVEN_DIGITS)).collect::<Json>(),
+            })
+        })
+    };
+    member.kind().inputs().iter().filter_map(table).collect()
+}
+
+fn row(member: &Member, input: &Input, locale: Locale) -> Json {
+    let is_given = member.given(input.key).is_some();
+    let is_default = !is_given && matches!(input.fallback, Fallback::Value(_) | Fallback::Derived(..));
+    let mut remark = match &input.fallback {
+        Fallback::Derived(rule, _) | Fallback::Absent(rule) if !is_given => Some(rule.clone()),
+        Fallback::Required if !is_given => Some(text!("not given")),
+        _ => None,
+    };
+    let value = match (member.value(input.key), input.scale()) {
+        (Some(Value::Number(number)), Some(scale)) => {
+            json!(quantity(locale, scale.dimension.of(number), if is_given { GIVEN_DIGITS } else { Step::DIGITS }))
+        }
+        (Some(Value::History(history)), _) => {
+            let cycles = Dimension::Number.of(history.cycles.iter().map(|cycle| cycle.count).sum());
+            let cycles = Text::verbatim(quantity(locale, cycles, 12));
+            remark = Some(text!("{samples} samples, {cycles} cycles", samples = history.samples, cycles = cycles));
+            json!(literal(&history.source))
+        }
+        (Some(value), _) => runs(locale, &input.describe(&value)),
+        (None, _) => json!("–"),
+    };
+    json!({
+        "label": runs(locale, &input.label),
+        "symbol": symbol(input.symbol),
+        "value": value,
+        "default": is_default.then(|| locale.say(&text!("default"))),
+        "tag": tag(locale, input.standing).filter(|_| is_default),
+        "remark": remark.map(|remark| runs(locale, &remark)),
+    })
+}

@@ -1,0 +1,174 @@
+//! One member's part of the sheet, as data for the template.
+
+use std::collections::HashSet;
+
+use rc_core::assessment::{Check, Method, Note, Outcome, Output, Step};
+use rc_core::units::UnitSystem;
+use rc_core::{Assessment, InputError, Kind, Text, Verdict, text};
+use rc_project::Entry;
+use serde_json::{Value as Json, json};
+use typst::layout::Frame;
+
+use super::equation::{equation, symbol};
+use super::inputs;
+use super::wording::{literal, quantity, runs, tag, utilisation, verdict};
+use crate::canvas::Canvas;
+use crate::{Locale, drawing, plot};
+
+/// Half the width of the page's text, less half a gutter, in pt.
+const FIGURE_WIDTH: f64 = 245.0;
+const PLOT_SIZE: [f64; 2] = [370.0, 175.0];
+const DRAWING_ROOM: [f64; 2] = [335.0, 200.0];
+
+/// The member's line in the summary, which also heads its pages.
+pub(super) fn summary(number: usize, entry: &Entry, assessed: &Result<Assessment, InputError>, locale: Locale) -> Json {
+    let governing = assessed.as_ref().ok().and_then(Assessment::governing_check);
+    json!({
+        "number": number.to_string(),
+        "name": literal(&entry.name),
+        "kind": locale.say(entry.member.kind().label()),
+        "governing": governing.map_or(json!("–"), |check| runs(locale, &check.label)),
+        "utilisation": governing.map_or("–".to_owned(), utilisation),
+        "verdict": verdict(locale, Verdict::of(assessed)),
+    })
+}
+
+/// The data, and the figures that it leaves spaces for.
+pub(super) fn data(
+    summary: &Json,
+    entry: &Entry,
+    assessed: &Result<Assessment, InputError>,
+    locale: Locale,
+) -> (Json, Vec<Frame>) {
+    let say = |text: Text| locale.say(&text);
+    let nothing = Assessment::default();
+    let assessment = assessed.as_ref().unwrap_or(&nothing);
+    let kind = entry.member.kind();
+    let mut figures = Vec::new();
+    let mut space_for = |canvas: Canvas, title: Option<&Text>| {
+        let scale = FIGURE_WIDTH / canvas.size[0].max(PLOT_SIZE[0]);
+        figures.push(canvas.frame(scale));
+        let [width, height] = canvas.size.map(|px| px * scale);
+        json!({ "width": width, "height": height, "title": title.map(|title| runs(locale, title)) })
+    };
+    let drawings: Json = assessment
+        .drawings
+        .iter()
+        .map(|d| space_for(drawing::paint(d, locale, DRAWING_ROOM), Some(&d.title)))
+        .collect();
+    let plots: Json = assessment.plots.iter().map(|p| space_for(plot::paint(p, locale, PLOT_SIZE), None)).collect();
+
+    let mut steps = Steps::new(kind, locale);
+    let checks: Json = assessment.checks.iter().map(|each| check(each, assessment, &mut steps, locale)).collect();
+    let data = json!({
+        "part": "member",
+        "language": locale.language.code(),
+        "member": summary,
+        "remarks": literal(&entry.notes),
+        "error": assessed.as_ref().err().map(|error| runs(locale, &error.with_keys())),
+        "titles": {
+            "checks": [say(text!("Check")), say(text!("Demand")), say(text!("Capacity")), say(text!("Utilisation"))],
+            "notes": say(text!("Notes")),
+            "inputs": say(text!("Inputs")),
+            "other-steps": say(if assessment.checks.is_empty() { text!("Calculation") } else { text!("Other calculations") }),
+            "results": say(text!("Results")),
+            "plots": say(text!("Plots")),
+        },
+        "notes": assessment.notes.iter().map(|each| note(each, locale)).collect::<Json>(),
+        "drawings": drawings,
+        "inputs": inputs::groups(&entry.member, locale),
+        "tables": inputs::tables(&entry.member, locale),
+        "checks": checks,
+        "other-steps": steps.not_yet_printed(assessment.working.steps()),
+        "results": kind.outputs().iter().filter_map(|output| result(output, assessment, locale)).collect::<Json>(),
+        "plots": plots,
+    });
+    (data, figures)
+}
+
+fn note(note: &Note, locale: Locale) -> Json {
+    json!({ "kind": locale.say(&note.kind.label()), "caution": note.kind.is_caution(), "text": runs(locale, &note.text) })
+}
+
+fn check(check: &Check, assessment: &Assessment, steps: &mut Steps, locale: Locale) -> Json {
+    let (key, label) = if check.holds() { ("pass", text!("Holds")) } else { ("fail", text!("Fails")) };
+    let sides = |digits: usize| [check.demand, check.capacity].map(|v| quantity(locale, check.dimension.of(v), digits));
+    let telling = (Step::DIGITS..=17).map(sides).find(|[demand, capacity]| check.holds() || demand != capacity);
+    json!({
+        "label": runs(locale, &check.label),
+        "source": runs(locale, &check.source),
+        "tag": tag(locale, check.standing),
+        "symbols": check.symbols.map(symbol),
+        "sides": telling.unwrap_or_else(|| sides(Step::DIGITS)),
+        "holds": check.holds(),
+        "utilisation": utilisation(check),
+        "share": check.utilisation().min(1.0),
+        "verdict": { "key": key, "label": locale.say(&label) },
+        "steps": steps.not_yet_printed(assessment.working.leading_to(&check.symbols)),
+    })
+}
+
+fn result(output: &Output, assessment: &Assessment, locale: Locale) -> Option<Json> {
+    let value = match (assessment.result(output.key)?, output.dimension) {
+        (Outcome::Number(number), Some(dimension)) => json!(quantity(locale, dimension.of(*number), Step::DIGITS)),
+        (Outcome::Word(_, label), _) => runs(locale, label),
+        _ => return None,
+    };
+    Some(json!({
+        "label": runs(locale, &output.label),
+        "symbol": symbol(output.symbol),
+        "value": value,
+        "default": null,
+        "tag": tag(locale, output.standing),
+        "remark": null,
+    }))
+}
+
+/// Numbers the steps, and sees that each is printed once.
+struct Steps {
+    kind: Kind,
+    locale: Locale,
+    printed: HashSet<String>,
+}
+
+impl Steps {
+    fn new(kind: Kind, locale: Locale) -> Self {
+        Self { kind, locale, printed: HashSet::new() }
+    }
+
+    fn not_yet_printed<'a>(&mut self, steps: impl IntoIterator<Item = &'a Step>) -> Json {
+        let mut rows = Vec::new();
+        for step in steps {
+            if !self.is_an_input(step) && self.printed.insert(step.symbol.clone()) {
+                rows.push(self.row(step));
+            }
+        }
+        rows.into()
+    }
+
+    /// Those are printed with the inputs.
+    fn is_an_input(&self, step: &Step) -> bool {
+        let declares = |input: &rc_core::input::Input| input.symbol == step.symbol && input.label == step.label;
+        step.method == Method::Given && step.source.is_none() && self.kind.inputs().iter().any(declares)
+    }
+
+    fn row(&self, step: &Step) -> Json {
+        let locale = self.locale;
+        let method = match (&step.method, step.formula_units(locale.units)) {
+            (Method::Numerical, _) => Some(text!("Found numerically")),
+            (Method::Formula(_), units) if units == locale.units => None,
+            (Method::Formula(_), UnitSystem::Kgf) => Some(text!("In kgf and cm")),
+            (Method::Formula(_), _) => Some(text!("In N and mm")),
+            _ => None,
+        };
+        let (equation, result) = equation(step, locale.units);
+        json!({
+            "number": self.printed.len().to_string(),
+            "label": runs(locale, &step.label),
+            "tag": tag(locale, step.standing),
+            "remarks": step.source.iter().chain(&method).map(|remark| runs(locale, remark)).collect::<Json>(),
+            "equation": equation,
+            "result": result,
+        })
+    }
+}

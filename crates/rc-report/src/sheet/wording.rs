@@ -1,0 +1,49 @@
+//! Words and numbers in the form that the template takes.
+
+use rc_core::assessment::{Check, Standing};
+use rc_core::text::subscript_runs;
+use rc_core::units::Quantity;
+use rc_core::{Text, Verdict};
+use serde_json::{Value as Json, json};
+
+use super::equation::readable;
+use crate::{Locale, fonts};
+
+/// The longest word that is sure to fit a cell.
+const LONGEST_WORD: usize = 22;
+
+/// The workbench's words: runs that are plain and subscript by turns.
+pub(super) fn runs(locale: Locale, text: &Text) -> Json {
+    subscript_runs(&locale.say(text)).iter().map(|(run, _)| fonts::printable(run)).collect()
+}
+
+/// A user's words as they are, but free to break where one is too long for a line.
+pub(super) fn literal(words: &str) -> String {
+    let breakable = |word: &str| match word.chars().count() {
+        ..=LONGEST_WORD => word.to_owned(),
+        _ => word.chars().flat_map(|c| [Some(c), (c < '\u{300}').then_some('\u{200B}')]).flatten().collect(),
+    };
+    fonts::printable(words.trim()).split_inclusive([' ', '\n']).map(breakable).collect()
+}
+
+pub(super) fn quantity(locale: Locale, quantity: Quantity, digits: usize) -> String {
+    readable(&quantity.dimension.unit(locale.units).format(quantity.value, digits))
+}
+
+pub(super) fn tag(locale: Locale, standing: Standing) -> Option<String> {
+    standing.tag().map(|tag| locale.say(&tag))
+}
+
+pub(super) fn verdict(locale: Locale, verdict: Verdict) -> Json {
+    json!({ "key": verdict.key(), "label": locale.say(&verdict.label()) })
+}
+
+/// To three decimals, or as many more as it takes to show that a failing check is above 1.
+pub(super) fn utilisation(check: &Check) -> String {
+    let value = check.utilisation();
+    if value >= Check::GREATEST_UTILISATION {
+        return format!("≥ {value}");
+    }
+    let decimals = (3..16).find(|decimals| check.holds() || value - 1.0 >= 0.1_f64.powi(*decimals)).unwrap_or(16);
+    format!("{value:.*}", decimals as usize)
+}
