@@ -52,8 +52,8 @@
 #let callout(colour, body) = block(
   above: 10pt, width: 100%, inset: 7pt, fill: wash, stroke: (left: 2pt + colour), body,
 )
-#let row(widths, sticky: false, ..cells) = block(
-  breakable: false, sticky: sticky, width: 100%, inset: (y: 2.6pt), stroke: (bottom: hairline),
+#let row(widths, sticky: false, padding: 2.6pt, ..cells) = block(
+  breakable: false, sticky: sticky, width: 100%, inset: (y: padding), stroke: (bottom: hairline),
   stack(dir: ltr, ..widths.zip(cells.pos()).map(((width, cell)) => block(width: width, inset: (right: 4pt), cell))),
 )
 
@@ -115,7 +115,6 @@
 
 #let check-table(titles, checks) = block(above: 8pt, table(
   columns: (1fr, 84pt, 84pt, 56pt, 64pt, 54pt),
-  rows: auto,
   align: (left, right, right, right, left + horizon, left),
   table.header(..titles.map(bold), none, none),
   ..for check in checks {
@@ -130,7 +129,7 @@
 )
 
 #let figures(spaces) = for pair in spaces.chunks(2) {
-  let space(it) = block(width: 245pt, align(center, {
+  let space(it) = block(width: it.columns * 255pt - 10pt, align(center, {
     block(width: it.width * 1pt, height: it.height * 1pt, place(top + left, [#metadata(none)<figure>]))
     if it.title != none { block(above: 4pt, text(fill: faint, words(it.title))) }
   }))
@@ -173,17 +172,19 @@
   )
 }
 
-#let step(it, sticky: false) = row(
-  (18pt, 126pt, 356pt), sticky: sticky,
-  small(it.number),
-  {
-    text(size: 8pt, words(it.label)) + tag(it.tag)
-    for remark in it.remarks { linebreak() + small(words(remark)) }
-  },
-  math.equation(block: true, eval(
-    it.equation, mode: "math", scope: (result: box(text(font: sans, size: 8.5pt, weight: "bold", it.result))),
-  ).body),
-)
+#let step(it, sticky: false) = {
+  let remarks = small(it.remarks.map(words).join(linebreak()))
+  let result = box(text(font: sans, size: 8.5pt, weight: "bold", it.result))
+  row(
+    (17pt, 137pt, 346pt), sticky: sticky, padding: 3.6pt,
+    small(it.number),
+    text(size: 8pt, words(it.label)) + tag(it.tag) + if it.remarks != () and not it.wordy { linebreak() + remarks },
+    {
+      math.equation(block: true, eval(it.equation, mode: "math", scope: (result: result)).body)
+      if it.wordy { block(above: 4pt, remarks) }
+    },
+  )
+}
 
 #let check-section(it, utilisation) = {
   section(words(it.label))

@@ -70,8 +70,11 @@ fn round_numbers(low: f64, high: f64, intervals: f64) -> Ticked {
     let rough = (high - low) / intervals;
     let power = 10_f64.powf(rough.log10().floor());
     let step = power * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power * 1.3 >= rough).unwrap_or(10.0);
-    // Each end is the next tick, unless that would waste much of an interval.
-    let end = |value: f64| (value / step - 1e-9).ceil().min(value / step + 0.4);
+    // Each end is the next tick if that is near. Only at zero may the data run along the frame.
+    let end = |value: f64| match value / step {
+        0.0 => 0.0,
+        steps => steps.ceil().max(steps + 0.12).min(steps + 0.4),
+    };
     let (first, last) = (-end(-low), end(high));
     let ticks = (first.ceil() as i64..=last.floor() as i64).map(|at| at as f64 * step);
     ([first * step, last * step], ticks.map(|at| (at, number(at))).collect())

@@ -5,8 +5,8 @@ use rc_core::assessment::{Method, Step};
 use rc_core::units::{UnitSystem, significant};
 
 /// The width of the template's column of equations, in ems.
-const COLUMN: f64 = 37.0;
-const OPERATOR_WIDTH: f64 = 1.25;
+const COLUMN: f64 = 36.0;
+const OPERATOR_WIDTH: f64 = 1.15;
 
 /// Markup, and a generous estimate of its width in ems.
 #[derive(Clone, Default)]
@@ -36,9 +36,9 @@ pub fn equation(step: &Step, units: UnitSystem) -> (String, String) {
     let room = COLUMN - name.width - OPERATOR_WIDTH;
     let mut sides = Vec::new();
     if let (Method::Formula(formula), Some(numbers)) = (&step.method, step.substituted(units)) {
-        sides.push(Setter { room: room - 2.5, juxtapose: true, flat: false }.pieces(formula));
+        sides.push(Setter { room: room - 1.0, juxtapose: true, flat: false }.pieces(formula));
         if numbers != *formula && !matches!(numbers, Formula::Number(_)) {
-            sides.push(Setter { room: room - 2.5, juxtapose: false, flat: false }.pieces(&numbers));
+            sides.push(Setter { room: room - 1.0, juxtapose: false, flat: false }.pieces(&numbers));
         }
     }
     let printed = step.printed_result(units);
@@ -66,7 +66,8 @@ pub fn equation(step: &Step, units: UnitSystem) -> (String, String) {
         markup.push_str(" =");
         for (at, piece) in side.iter().enumerate() {
             if at > 0 && used + piece.width > room {
-                markup.push_str(" \\ & quad");
+                // The empty string makes a leading sign an operator, spaced as one.
+                markup.push_str(" \\ & quad \"\"");
                 used = 1.0;
             }
             markup.push_str(&format!(" {}", piece.markup));
@@ -113,7 +114,7 @@ fn symbol_piece(name: &str) -> Piece {
 
 /// A number as [`significant`] spells it.
 fn digits(number: &str) -> Piece {
-    let width = 0.5 * number.len() as f64 + if number.starts_with('-') { 0.3 } else { 0.0 };
+    let width = 0.5 * number.len() as f64 - 0.25 * number.matches('.').count() as f64 + 0.1;
     match number.split_once('e') {
         Some(("1", exponent)) => Piece::new(format!("10^({exponent})"), width),
         Some((mantissa, exponent)) => Piece::new(format!("{mantissa} times 10^({exponent})"), width + 1.8),
@@ -144,11 +145,15 @@ struct Setter {
     room: f64,
     /// Whether factors stand side by side, as symbols do.
     juxtapose: bool,
-    /// Whether fractions are written with a slash, as in an exponent.
+    /// Whether fractions are written with a slash, as in an exponent or within another fraction.
     flat: bool,
 }
 
 impl Setter {
+    fn flattened(self) -> Self {
+        Self { flat: true, ..self }
+    }
+
     /// The formula in one piece if that fits, or else in pieces between which a line may break.
     fn pieces(self, formula: &Formula) -> Vec<Piece> {
         let whole = self.whole(formula);
@@ -156,7 +161,7 @@ impl Setter {
             return vec![whole];
         }
         // Leave room for the signs and brackets that are added below.
-        let inner = Self { room: self.room - 0.7, ..self };
+        let inner = Self { room: self.room - 1.5, ..self };
         match formula {
             Formula::Negative(negated) => led_by("-", inner.operand_pieces(negated, 2)),
             Formula::Binary(base, '^', exponent) => {
@@ -201,7 +206,7 @@ impl Setter {
     }
 
     fn exponent(self, exponent: &Formula) -> Piece {
-        let exponent = Self { flat: true, ..self }.whole(exponent);
+        let exponent = self.flattened().whole(exponent);
         Piece::new(format!("^({})", exponent.markup), 0.75 * exponent.width)
     }
 
@@ -215,16 +220,17 @@ impl Setter {
                 let exponent = self.exponent(exponent);
                 self.operand(base, 4).within("", &exponent.markup, exponent.width)
             }
-            // `display` keeps the digits of a fraction within a fraction at full size.
             Formula::Binary(above, '/', below) if !self.flat => {
-                let (above, below) = (self.whole(above), self.whole(below));
-                let markup = format!("display(({})/({}))", above.markup, below.markup);
+                let (above, below) = (self.flattened().whole(above), self.flattened().whole(below));
+                let markup = format!("({})/({})", above.markup, below.markup);
                 Piece::new(markup, above.width.max(below.width) + 0.4)
             }
             Formula::Binary(left, operator, right) => {
                 let (sign, left_least, right_least) = spelling(*operator);
-                let follows_slash = self.flat && matches!(**left, Formula::Binary(_, '/', _));
-                let sign = if *operator == '*' && self.juxtapose && may_follow_directly(right) && !follows_slash {
+                // `a/b c` could be read either way.
+                let follows_slash = self.flat && *operator == '*' && matches!(**left, Formula::Binary(_, '/', _));
+                let left_least = if follows_slash { 3 } else { left_least };
+                let sign = if *operator == '*' && self.juxtapose && may_follow_directly(right) {
                     Piece::new("thin", 0.2)
                 } else {
                     Piece::new(sign, OPERATOR_WIDTH)

@@ -19,6 +19,8 @@ use crate::{Locale, drawing, plot};
 const FIGURE_WIDTH: f64 = 245.0;
 const PLOT_SIZE: [f64; 2] = [370.0, 175.0];
 const DRAWING_ROOM: [f64; 2] = [335.0, 200.0];
+/// In bytes, which follow the printed width well enough in both languages. A longer one goes under the equation.
+const LONGEST_SIDE_REMARK: usize = 72;
 
 /// The member's line in the summary, which also heads its pages.
 pub(super) fn summary(number: usize, entry: &Entry, assessed: &Result<Assessment, InputError>, locale: Locale) -> Json {
@@ -45,18 +47,20 @@ pub(super) fn data(
     let assessment = assessed.as_ref().unwrap_or(&nothing);
     let kind = entry.member.kind();
     let mut figures = Vec::new();
-    let mut space_for = |canvas: Canvas, title: Option<&Text>| {
-        let scale = FIGURE_WIDTH / canvas.size[0].max(PLOT_SIZE[0]);
+    let mut space_for = |canvas: Canvas, columns: f64, title: Option<&Text>| {
+        let scale = FIGURE_WIDTH / (canvas.size[0] / columns).max(PLOT_SIZE[0]);
         figures.push(canvas.frame(scale));
         let [width, height] = canvas.size.map(|px| px * scale);
-        json!({ "width": width, "height": height, "title": title.map(|title| runs(locale, title)) })
+        json!({ "width": width, "height": height, "columns": columns, "title": title.map(|title| runs(locale, title)) })
     };
-    let drawings: Json = assessment
-        .drawings
-        .iter()
-        .map(|d| space_for(drawing::paint(d, locale, DRAWING_ROOM), Some(&d.title)))
-        .collect();
-    let plots: Json = assessment.plots.iter().map(|p| space_for(plot::paint(p, locale, PLOT_SIZE), None)).collect();
+    let mut drawings = Vec::new();
+    for row in assessment.drawings.chunks(2) {
+        let columns = 2.0 / row.len() as f64;
+        let room = [DRAWING_ROOM[0] * columns, DRAWING_ROOM[1]];
+        drawings.extend(row.iter().map(|d| space_for(drawing::paint(d, locale, room), columns, Some(&d.title))));
+    }
+    let plots = assessment.plots.iter().map(|each| space_for(plot::paint(each, locale, PLOT_SIZE), 1.0, None));
+    let plots: Json = plots.collect();
 
     let mut steps = Steps::new(kind, locale);
     let checks: Json = assessment.checks.iter().map(|each| check(each, assessment, &mut steps, locale)).collect();
@@ -162,11 +166,14 @@ impl Steps {
             _ => None,
         };
         let (equation, result) = equation(step, locale.units);
+        let remarks: Vec<_> = step.source.iter().chain(&method).collect();
+        let bytes: usize = remarks.iter().map(|remark| locale.say(remark).len()).sum();
         json!({
             "number": self.printed.len().to_string(),
             "label": runs(locale, &step.label),
             "tag": tag(locale, step.standing),
-            "remarks": step.source.iter().chain(&method).map(|remark| runs(locale, remark)).collect::<Json>(),
+            "remarks": remarks.iter().map(|remark| runs(locale, remark)).collect::<Json>(),
+            "wordy": bytes > LONGEST_SIDE_REMARK,
             "equation": equation,
             "result": result,
         })

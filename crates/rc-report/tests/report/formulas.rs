@@ -8,12 +8,11 @@ use rc_core::assessment::{Method, Step, Working};
 use rc_core::units::{Dimension, UnitSystem};
 use rc_core::{Kind, Member, Request};
 
-const NOTATION: [(&str, &str); 17] = [
-    ("\\ & quad", ""),
+const NOTATION: [(&str, &str); 16] = [
+    ("\\ & quad \"\"", ""),
     ("\\ &", ""),
     ("\\(", "("),
     ("\\)", ")"),
-    ("display", ""),
     (", thin", ","),
     ("thin", "*"),
     ("times", "*"),
