@@ -1,0 +1,253 @@
+//! The window's layout, and the running of commands.
+
+use std::path::PathBuf;
+
+use eframe::egui::{
+    Align, Button, CentralPanel, Context, Frame, KeyboardShortcut, Layout, Margin, Modifiers, Panel, Ui,
+    ViewportCommand,
+};
+use rc_core::{Assessment, Kind, Member, text};
+use rc_project::{Entry, Project};
+use rc_report::Language;
+
+use crate::commands::{self, Command, VIEW_KEYS};
+use crate::dialogs::Dialogs;
+use crate::files::Files;
+use crate::state::{Bench, View};
+use crate::views::explore::{map::Map, sensitivity::Sensitivity, solve::Solve, sweep::Sweep};
+use crate::views::{
+    self, calculation::Calculation, curves::Curves, evidence::Evidence, form::Form, members::MemberList, table::Table,
+};
+use crate::words::{Words, locale_of, set_locale};
+
+/// How the window starts. The default touches nothing outside the process, which suits tests.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The project to open instead of the example.
+    pub project: Option<PathBuf>,
+    /// Where autosaves are kept; without it there are none.
+    pub recovery_folder: Option<PathBuf>,
+    /// Whether files are chosen in the system's dialog rather than by typing a path.
+    pub system_dialogs: bool,
+    /// The language until the user picks one.
+    pub system_language: Language,
+}
+
+/// The whole window.
+pub struct Workbench {
+    bench: Bench,
+    files: Files,
+    dialogs: Dialogs,
+    views: Views,
+    system_language: Language,
+    title: String,
+}
+
+#[derive(Default)]
+struct Views {
+    members: MemberList,
+    form: Form,
+    curves: Curves,
+    calculation: Calculation,
+    sweep: Sweep,
+    map: Map,
+    sensitivity: Sensitivity,
+    solve: Solve,
+    evidence: Evidence,
+    table: Table,
+}
+
+impl Workbench {
+    /// Sets up the fonts, restores the settings and opens the first project.
+    pub fn new(context: &eframe::CreationContext<'_>, options: Options) -> Self {
+        let ctx = &context.egui_ctx;
+        crate::theme::install(ctx);
+        let settings = context.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY));
+        let mut bench = Bench { settings: settings.unwrap_or_default(), ..Bench::default() };
+        set_locale(ctx, bench.settings.locale(options.system_language));
+        let files = Files::start(ctx, &mut bench, &options);
+        let (dialogs, views) = Default::default();
+        Self { bench, files, dialogs, views, system_language: options.system_language, title: String::new() }
+    }
+
+    /// The project as it is now.
+    pub fn project(&self) -> &Project {
+        self.bench.document.project()
+    }
+
+    /// The selected member's assessment, once it is up to date and unless the member is impossible.
+    pub fn assessment(&self) -> Option<&Assessment> {
+        self.bench.live.assessment().filter(|_| !self.bench.live.is_stale())
+    }
+
+    /// The window's title.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    fn panels(&mut self, ui: &mut Ui) {
+        let Self { bench, views, files, .. } = self;
+        let fill = ui.visuals().panel_fill;
+        let frame = |x: i8, y: i8| Frame::new().fill(fill).inner_margin(Margin::symmetric(x, y));
+        Panel::top("menu").frame(frame(6, 3)).show(ui, |ui| views::menu::show(ui, bench, files));
+        let members = Panel::left("members").frame(frame(6, 6)).default_size(178.0).size_range(150.0..=320.0);
+        members.show(ui, |ui| views.members.show(ui, bench));
+
+        let needs_steps = bench.settings.view == View::Calculation;
+        let assess =
+            |ctx: &Context, bench: &mut Bench| bench.live.update(ctx, &bench.document, needs_steps, bench.is_dragging);
+        assess(ui.ctx(), bench);
+        if bench.document.entry().is_some() {
+            Panel::left("form").frame(frame(6, 6)).default_size(392.0).size_range(360.0..=560.0).show(ui, |ui| {
+                let canvas = views.form.show_inputs(ui, bench);
+                assess(ui.ctx(), bench);
+                views.form.show_drawing(ui, canvas, bench);
+            });
+            if !matches!(bench.settings.view, View::Evidence | View::Table) {
+                let notes = Panel::bottom("notes")
+                    .frame(frame(8, 3))
+                    .resizable(true)
+                    .default_size(56.0)
+                    .size_range(24.0..=300.0);
+                notes.show(ui, |ui| views::notes::show(ui, bench.live.assessment()));
+            }
+        }
+        bench.verdicts.update(ui.ctx(), &bench.document, &bench.live);
+        CentralPanel::default().frame(frame(8, 5)).show(ui, |ui| match bench.document.entry() {
+            Some(_) => views.show(ui, bench),
+            None => welcome(ui),
+        });
+    }
+
+    fn run(&mut self, ctx: &Context, command: Command) {
+        let Self { bench, files, .. } = self;
+        if !command.is_possible(bench) {
+            return;
+        }
+        let (selected, document) = (bench.document.selected(), &mut bench.document);
+        match command {
+            Command::File(command) => files.run(ctx, bench, command),
+            Command::Export(export) => files.export(ctx, bench, export),
+            Command::ImportSchedule => files.import(ctx, crate::files::Import::Schedule),
+            Command::ImportHistory => files.import(ctx, crate::files::Import::History),
+            Command::ImportRecord => files.import(ctx, crate::files::Import::Record),
+            Command::Undo => document.undo(),
+            Command::Redo => document.redo(),
+            Command::Add(kind) => {
+                let name = document.unused_name(&locale_of(ctx).say(kind.label()));
+                document.insert([Entry::new(name, Member::example(kind))]);
+            }
+            Command::Duplicate => {
+                let mut copy = document.entry().map(|entry| Entry::clone(entry));
+                copy.iter_mut().for_each(|copy| copy.name = document.unused_name(&copy.name));
+                document.insert(copy);
+            }
+            Command::Rename => views::checks::begin_renaming(ctx, bench),
+            Command::Delete => document.delete(),
+            Command::MoveUp => document.reorder(selected, selected - 1),
+            Command::MoveDown => document.reorder(selected, selected + 1),
+            Command::Reorder { from, to } => document.reorder(from, to),
+            Command::Select(at) => document.select(at),
+            Command::SelectPrevious => document.select(selected - 1),
+            Command::SelectNext => document.select(selected + 1),
+            Command::Pin => {
+                bench.live.pinned = bench.live.last_possible().filter(|_| bench.live.pinned.is_none()).cloned()
+            }
+            Command::Show(view) => bench.settings.view = view,
+            Command::Explain(check) => {
+                self.views.calculation.explain_check(check);
+                bench.settings.view = View::Calculation;
+            }
+            Command::Ask(dialog) => self.dialogs.open(dialog),
+            Command::Report(words) => files.status.report(words),
+            Command::Apply(change) => commands::send(ctx, change(bench)),
+        }
+    }
+
+    fn retitle(&mut self, ctx: &Context) {
+        let mark = if self.bench.document.is_unsaved() { "* " } else { "" };
+        let title = format!("{mark}{} – RC Workbench", self.files.name(ctx, &self.bench));
+        if title != self.title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+}
+
+impl eframe::App for Workbench {
+    fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
+        let ctx = &ui.ctx().clone();
+        set_locale(ctx, self.bench.settings.locale(self.system_language));
+        self.bench.is_dragging = ctx.input(|input| input.pointer.any_down());
+        self.files.intercept_close(ctx, self.dialogs.is_open());
+        if !self.dialogs.is_open() {
+            commands::read_shortcuts(ctx);
+        }
+        self.panels(ui);
+        if !self.dialogs.is_open() {
+            crate::files::receive_drops_and_pastes(ctx, &self.bench);
+        }
+        self.dialogs.show(ctx, &mut self.bench);
+        self.files.update(ctx, &self.bench);
+
+        self.bench.document.settle(self.bench.is_dragging);
+        while let Some(command) = commands::next(ctx) {
+            self.run(ctx, command);
+            self.bench.document.settle(self.bench.is_dragging);
+            ctx.request_repaint();
+        }
+        self.retitle(ctx);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        eframe::set_value(storage, eframe::APP_KEY, &self.bench.settings);
+    }
+}
+
+impl Views {
+    fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        let view = bench.settings.view;
+        views::checks::header(ui, bench);
+        views::checks::strip(ui, bench, self.calculation.open_check().filter(|_| view == View::Calculation));
+        tabs(ui, view);
+        match view {
+            View::Curves => self.curves.show(ui, bench),
+            View::Calculation => self.calculation.show(ui, bench),
+            View::Sweep => self.sweep.show(ui, bench),
+            View::Map => self.map.show(ui, bench),
+            View::Sensitivity => self.sensitivity.show(ui, bench),
+            View::Solve => self.solve.show(ui, bench),
+            View::Evidence => self.evidence.show(ui, bench),
+            View::Table => self.table.show(ui, bench),
+        }
+    }
+}
+
+fn tabs(ui: &mut Ui, current: View) {
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        for (view, key) in View::ALL.into_iter().zip(VIEW_KEYS) {
+            let shortcut = ui.ctx().format_shortcut(&KeyboardShortcut::new(Modifiers::COMMAND, key));
+            if ui.add(Button::selectable(view == current, ui.say(&view.label()))).on_hover_text(shortcut).clicked() {
+                commands::send(ui.ctx(), Command::Show(view));
+            }
+        }
+    });
+}
+
+fn welcome(ui: &mut Ui) {
+    ui.with_layout(Layout::top_down(Align::Center), |ui| {
+        ui.add_space(0.25 * ui.available_height());
+        ui.heading(ui.say(&text!("This project has no members yet")));
+        ui.hint(&text!("Add one, import a schedule, or paste rows from a spreadsheet."));
+        ui.add_space(8.0);
+        let additions = Kind::ALL.iter().map(|&kind| (format!("+ {}", ui.say(kind.label())), Command::Add(kind)));
+        let import = (ui.say(&Command::ImportSchedule.label()), Command::ImportSchedule);
+        for (label, command) in additions.chain([import]).collect::<Vec<_>>() {
+            if ui.add_sized([260.0, 28.0], Button::new(label)).clicked() {
+                commands::send(ui.ctx(), command);
+            }
+        }
+    });
+}

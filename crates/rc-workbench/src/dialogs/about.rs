@@ -1,0 +1,64 @@
+//! What the program is, and the project's title block.
+
+use eframe::egui::{Grid, TextEdit, Ui};
+use rc_core::assessment::Standing;
+use rc_core::{Text, text};
+
+use super::{Dialog, Flow, buttons};
+use crate::state::Bench;
+use crate::widgets::standing_tag;
+use crate::words::Words;
+
+pub struct About;
+
+impl Dialog for About {
+    fn title(&self) -> Text {
+        Text::verbatim(concat!("RC Workbench ", env!("CARGO_PKG_VERSION")))
+    }
+
+    fn show(&mut self, ui: &mut Ui, _bench: &mut Bench) -> Flow {
+        ui.label(ui.say(&text!("Checks reinforced-concrete members with research models from five Japanese papers. It certifies compliance with no design code.")));
+        ui.hint(&text!("Bond splitting: a University of Tokyo thesis, attributed to Maeda. Fatigue: Ueda and Kojima. Spandrel walls: Shioya and Tokuhiro. Corrosion: Kanazuka, Murakami and Oshita. Joints: Satoh, Yamada and Ishiyama."));
+        for standing in [Standing::Inferred, Standing::Ours] {
+            ui.horizontal_wrapped(|ui| {
+                standing_tag(ui, standing);
+                ui.hint(&standing.meaning());
+            });
+        }
+        ui.hint(&text!("Any number box takes a unit, such as 0.4 m or 240 kgf/cm2. Tab moves between inputs, and the arrow keys move a slider."));
+        ui.hint(&text!("Licence: MIT or Apache-2.0. The fonts Noto Sans CJK and DejaVu have their own free licences. The Japanese translation is model-made."));
+        close_button(ui)
+    }
+}
+
+pub struct TitleBlock;
+
+impl Dialog for TitleBlock {
+    fn title(&self) -> Text {
+        text!("Title block")
+    }
+
+    fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow {
+        let project = bench.document.project();
+        let mut fields = [project.title.clone(), project.designer.clone()];
+        let mut is_changed = false;
+        Grid::new("title block").num_columns(2).show(ui, |ui| {
+            for (label, field) in [text!("Project"), text!("Designer")].iter().zip(&mut fields) {
+                let label = ui.label(ui.say(label));
+                is_changed |=
+                    ui.add(TextEdit::singleline(field).desired_width(f32::INFINITY)).labelled_by(label.id).changed();
+                ui.end_row();
+            }
+        });
+        if is_changed {
+            bench.document.edit(|project| [project.title, project.designer] = fields);
+        }
+        bench.document.hold();
+        ui.hint(&text!("These head the calculation sheet."));
+        close_button(ui)
+    }
+}
+
+fn close_button(ui: &mut Ui) -> Flow {
+    buttons(ui, &[(text!("Close"), true)]).map_or(Flow::Stay, |_| Flow::Close)
+}

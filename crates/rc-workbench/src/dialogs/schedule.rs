@@ -1,0 +1,187 @@
+//! The preview of a member schedule: how each column was understood, and the bad rows.
+
+use std::sync::Arc;
+
+use eframe::egui::{Label, RichText, ScrollArea, Ui};
+use rayon::prelude::*;
+use rc_core::{Kind, Request, Text, text};
+use rc_project::Entry;
+use rc_project::schedule::{Meaning, Schedule, Source};
+
+use super::{Dialog, Flow, buttons, warnings};
+use crate::commands::Command;
+use crate::jobs::Latest;
+use crate::state::{Bench, View};
+use crate::theme::ROW;
+use crate::widgets::{card, cell, picker};
+use crate::words::Words;
+
+pub struct ScheduleImport {
+    name: Text,
+    source: Source,
+    kind: Kind,
+    sheet: Option<String>,
+    latest: Latest<(Kind, Option<String>), Result<Preview, Text>>,
+}
+
+struct Preview {
+    schedule: Schedule,
+    /// What is wrong with each row that is left out, then with each that comes in as an impossible member.
+    faults: Vec<Text>,
+}
+
+impl ScheduleImport {
+    pub fn new(name: Text, source: Source) -> Self {
+        let kind = source.guess_kind().unwrap_or(Kind::Beam);
+        Self { name, source, kind, sheet: None, latest: Latest::default() }
+    }
+
+    fn pickers(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| {
+            let name = ui.say(&text!("Member type"));
+            ui.label(&name);
+            let kinds = |ui: &Ui| Kind::ALL.iter().map(|kind| (*kind, ui.say(kind.label()))).collect();
+            self.kind = picker(ui, &name, 220.0, (&self.kind, ui.say(self.kind.label())), kinds).unwrap_or(self.kind);
+            if let Some((_, Ok(preview))) = self.latest.answered()
+                && let sheets @ [current, _, ..] = preview.schedule.sheets.as_slice()
+            {
+                let name = ui.say(&text!("Sheet"));
+                ui.label(&name);
+                let options = |_: &Ui| sheets.iter().map(|sheet| (sheet.clone(), sheet.clone())).collect();
+                self.sheet = picker(ui, &name, 160.0, (current, current.clone()), options).or(self.sheet.take());
+            }
+            if self.latest.progress().is_some() {
+                ui.spinner();
+            }
+        });
+    }
+}
+
+impl Dialog for ScheduleImport {
+    fn title(&self) -> Text {
+        text!("Import members: {source}", source = &self.name)
+    }
+
+    fn width(&self) -> f32 {
+        720.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow {
+        self.pickers(ui);
+        let (source, request) = (self.source.clone(), Request::default().cached(&bench.live.cache));
+        self.latest.ask(ui.ctx(), (self.kind, self.sheet.clone()), move |(kind, sheet), watch| {
+            let schedule = sheet.iter().fold(source, Source::on_sheet).read(*kind)?;
+            Ok(Preview::of(schedule, &request, &|| watch.is_abandoned()))
+        });
+        let preview = match self.latest.answered().filter(|_| self.latest.progress().is_none()) {
+            Some((_, Ok(preview))) => Some(preview),
+            Some((_, Err(cause))) => {
+                ui.fault(cause);
+                None
+            }
+            None => None,
+        };
+        preview.inspect(|preview| preview.show(ui));
+        let count = preview.map_or(0, |preview| preview.schedule.entries().count());
+        match (
+            buttons(ui, &[(text!("Add the members ({count})", count = count), count > 0), (text!("Cancel"), true)]),
+            preview,
+        ) {
+            (Some(0), Some(preview)) => {
+                bench.document.insert(preview.schedule.entries().map(|entry| Entry::clone(Arc::as_ref(entry))));
+                bench.settings.view = if count > 1 { View::Table } else { bench.settings.view };
+                Flow::Then(Command::Report(text!("Members added: {count}", count = count)))
+            }
+            (Some(_), _) => Flow::Close,
+            (None, _) => Flow::Stay,
+        }
+    }
+}
+
+impl Preview {
+    fn of(schedule: Schedule, request: &Request, is_abandoned: &(dyn Fn() -> bool + Sync)) -> Self {
+        let left_out = schedule.rows.iter().filter_map(|row| {
+            let cause = row.entry.as_ref().err()?;
+            Some(text!(
+                "Row {row}, {name}, is left out: {cause}",
+                row = row.line,
+                name = row.name.as_str(),
+                cause = cause
+            ))
+        });
+        let impossible = schedule.rows.par_iter().filter_map(|row| {
+            // A jointed beam of new proportions takes too long to be worth assessing for a preview.
+            let member = &row.entry.as_ref().ok().filter(|_| !is_abandoned())?.member;
+            let cause = member.is_quick(&request.cache).then(|| member.assess(request))?.err()?.with_keys();
+            Some(text!(
+                "Row {row}, {name}, is added but impossible: {cause}",
+                row = row.line,
+                name = row.name.as_str(),
+                cause = cause
+            ))
+        });
+        let faults = left_out.chain(impossible.collect::<Vec<_>>()).collect();
+        Self { schedule, faults }
+    }
+
+    fn show(&self, ui: &mut Ui) {
+        let first = self.schedule.entries().next();
+        let height = (ui.ctx().content_rect().height() - 430.0).clamp(90.0, 300.0);
+        card(ui).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let row = |ui: &mut Ui, cells: [RichText; 3]| {
+                let widths = [0.36, 0.4, 0.2].map(|share| share * ui.available_width());
+                ui.horizontal(|ui| {
+                    cells.into_iter().zip(widths).for_each(|(words, width)| drop(cell(ui, width, |ui| ui.label(words))))
+                });
+            };
+            row(
+                ui,
+                [text!("Column"), text!("Understood as"), text!("First member")]
+                    .map(|heading| RichText::new(ui.say(&heading)).small().weak()),
+            );
+            let columns = &self.schedule.columns;
+            ScrollArea::vertical().id_salt("columns").max_height(height).auto_shrink([false, true]).show_rows(
+                ui,
+                ROW,
+                columns.len(),
+                |ui, rows| {
+                    for column in &columns[rows] {
+                        let sample = first.and_then(|entry| match column.meaning {
+                            Meaning::Name => Some(entry.name.clone()),
+                            Meaning::Input(input, _) => {
+                                entry.member.given(input.key).map(|value| ui.say(&input.describe(value)))
+                            }
+                            _ => entry
+                                .references
+                                .iter()
+                                .find(|(header, _)| *header == column.header)
+                                .map(|(_, cell)| cell.clone()),
+                        });
+                        let mut meaning = RichText::new(ui.say(&column.meaning.describe()));
+                        if matches!(column.meaning, Meaning::Unknown) {
+                            meaning = meaning.color(ui.visuals().warn_fg_color);
+                        }
+                        row(ui, [RichText::new(&column.header), meaning, RichText::new(sample.unwrap_or_default())]);
+                    }
+                },
+            );
+        });
+        warnings(ui, &self.schedule.warnings);
+        ui.label(ui.say(&text!(
+            "Rows: {rows}. With faults: {faults}.",
+            rows = self.schedule.rows.len(),
+            faults = self.faults.len()
+        )));
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let area = ScrollArea::vertical().id_salt("faults").max_height(5.5 * ROW).auto_shrink([false, true]);
+            area.show_rows(ui, ROW, self.faults.len(), |ui, rows| {
+                for fault in &self.faults[rows] {
+                    let words = RichText::new(ui.say(fault)).small().color(ui.visuals().error_fg_color);
+                    cell(ui, ui.available_width(), |ui| ui.add(Label::new(words).truncate()));
+                }
+            });
+        });
+    }
+}

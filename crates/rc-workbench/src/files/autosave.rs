@@ -1,0 +1,150 @@
+//! Keeps a copy of unsaved work, and offers it back after a crash.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use eframe::egui::Context;
+use rc_core::{Text, text};
+use rc_project::recovery::{self, Abandoned, Autosave};
+
+use super::FileCommand;
+use crate::commands::{self, Command};
+use crate::dialogs::{Busy, Question};
+use crate::jobs::Job;
+use crate::state::Document;
+
+const PAUSE: Duration = Duration::from_secs(1);
+/// A large project rests this many times as long as it took to write.
+const REST: u32 = 5;
+const LONGEST_WRITE: Duration = Duration::from_secs(30);
+
+#[derive(Default)]
+pub struct Autosaver {
+    folder: Option<PathBuf>,
+    slot: Option<Arc<Autosave>>,
+    writing: Option<Job<Result<Duration, Text>>>,
+    /// The revision that the autosave holds, if there is one.
+    kept: Option<u64>,
+    not_before: Option<Instant>,
+    /// A crashed window's autosave that was restored. It stays until this window has kept the work itself.
+    superseded: Option<Abandoned>,
+    has_warned: bool,
+}
+
+impl Autosaver {
+    pub fn new(folder: Option<PathBuf>) -> Self {
+        Self { folder, ..Self::default() }
+    }
+
+    /// Offers the newest autosave that a crashed window left. Any others wait for a later start.
+    pub fn offer_recovery(&self, ctx: &Context) {
+        let Some(abandoned) = self.folder.as_deref().and_then(|folder| recovery::abandoned(folder).into_iter().next())
+        else {
+            return;
+        };
+        let minutes = abandoned.written.elapsed().unwrap_or_default().as_secs().div_ceil(60);
+        let age = match minutes {
+            ..120 => text!("{count} min", count = minutes),
+            120..2880 => text!("{count} hours", count = minutes / 60),
+            _ => text!("{count} days", count = minutes / 1440),
+        };
+        let project =
+            abandoned.original.as_ref().map_or(text!("Untitled"), |path| Text::verbatim(path.display().to_string()));
+        let words = text!(
+            "A window ended {age} ago without saving its changes to “{project}”. A copy of them was kept.",
+            age = age,
+            project = project
+        );
+        // Both answers need the one autosave, and only one of them is ever taken.
+        let shared = Arc::new(std::sync::Mutex::new(Some(abandoned)));
+        let with_it = |act: fn(Abandoned) -> Command| {
+            let shared = Arc::clone(&shared);
+            Command::Apply(Box::new(move |_| {
+                shared.lock().ok().and_then(|mut held| held.take()).map_or(Command::Report(Text::verbatim("")), act)
+            }))
+        };
+        let discard = |abandoned: Abandoned| {
+            abandoned.discard();
+            Command::Report(text!("The unsaved changes were discarded"))
+        };
+        let question = Question::new(text!("Recover unsaved work?"), words)
+            .answer(text!("Recover"), with_it(|abandoned| Command::File(FileCommand::Recover(abandoned))))
+            .answer(text!("Ask next time"), None)
+            .answer(text!("Discard the changes"), with_it(discard));
+        commands::send(ctx, Command::ask(question));
+    }
+
+    pub fn supersede(&mut self, abandoned: Abandoned) {
+        self.superseded = Some(abandoned);
+    }
+
+    pub fn update(&mut self, ctx: &Context, document: &Document, original: Option<&Path>) {
+        if let Some(writing) = &self.writing {
+            let Some(outcome) = writing.poll() else { return };
+            self.writing = None;
+            match outcome {
+                Ok(took) => {
+                    self.not_before = Some(Instant::now() + PAUSE.max(REST * took));
+                    self.superseded.take().into_iter().for_each(Abandoned::discard);
+                }
+                Err(cause) => self.warn(ctx, cause),
+            }
+        }
+        if !document.is_unsaved() {
+            return self.discard();
+        }
+        let Some(folder) = self.folder.clone().filter(|_| self.kept != Some(document.revision())) else { return };
+        if let Some(wait) = self.not_before.and_then(|moment| moment.checked_duration_since(Instant::now())) {
+            return ctx.request_repaint_after(wait);
+        }
+        self.kept = Some(document.revision());
+        match self.slot.clone().map_or_else(|| Autosave::start(&folder).map(Arc::new), Ok) {
+            Ok(slot) => {
+                self.slot = Some(Arc::clone(&slot));
+                let (project, original, started) =
+                    (document.project().clone(), original.map(Path::to_owned), Instant::now());
+                self.writing = Some(Job::start(ctx, move |_| {
+                    slot.write(&project, original.as_deref()).map(|()| started.elapsed())
+                }));
+            }
+            Err(cause) => self.warn(ctx, cause),
+        }
+    }
+
+    /// On quitting, when the work is saved or given up.
+    pub fn finish(&mut self) {
+        self.writing.take().and_then(|writing| writing.wait(LONGEST_WRITE));
+        self.discard();
+        self.slot = None;
+    }
+
+    fn discard(&mut self) {
+        self.superseded.take().into_iter().for_each(Abandoned::discard);
+        if let (Some(_), Some(slot)) = (self.kept.take(), &self.slot) {
+            slot.discard();
+        }
+    }
+
+    fn warn(&mut self, ctx: &Context, cause: Text) {
+        self.not_before = Some(Instant::now() + 10 * PAUSE);
+        if !std::mem::replace(&mut self.has_warned, true) {
+            commands::send(
+                ctx,
+                Command::Report(text!("⚠ Autosave is not working, so save often. {cause}", cause = cause)),
+            );
+        }
+    }
+}
+
+pub fn recover(ctx: &Context, abandoned: Abandoned) {
+    Busy::run(ctx, text!("Opening…"), move || match abandoned.restore() {
+        Ok(project) => {
+            // A file that was written since must not be saved over, so the work then starts without one.
+            let original = abandoned.original.as_deref().filter(|_| !abandoned.original_is_newer);
+            let origin = original.and_then(|path| super::open(path).ok()).map(|(_, origin)| origin);
+            Command::File(FileCommand::Recovered(project, origin, abandoned))
+        }
+        Err(cause) => Question::tell(text!("The project could not be opened"), cause),
+    });
+}

@@ -1,0 +1,89 @@
+//! Sheets, result tables and plots, written off the UI thread and wholly or not at all.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use eframe::egui::Context;
+use rc_core::assessment::plot::Plot;
+use rc_core::{Text, text};
+use rc_project::Project;
+use rc_project::file::write_atomically;
+use rc_report::{Locale, plot, sheet};
+
+use super::{FileCommand, Files, Task, file_name};
+use crate::commands::Command;
+use crate::dialogs::Question;
+use crate::jobs::Watch;
+use crate::state::Bench;
+use crate::words::locale_of;
+
+pub enum Export {
+    ProjectSheet,
+    MemberSheet,
+    ResultsCsv,
+    ResultsXlsx,
+    Plot(Box<Plot>, PlotFormat),
+}
+
+#[derive(Clone, Copy)]
+pub enum PlotFormat {
+    Svg,
+    Png,
+    Csv,
+}
+
+impl Files {
+    pub fn export(&self, ctx: &Context, bench: &Bench, export: Export) {
+        let (mut project, locale) = (bench.document.project().clone(), locale_of(ctx));
+        let member_name = bench.document.entry().map_or("", |entry| &entry.name);
+        let name = match &export {
+            Export::MemberSheet => {
+                project.members = bench.document.entry().map(Arc::clone).into_iter().collect();
+                member_name.to_owned()
+            }
+            Export::Plot(plot, _) => format!("{member_name} {}", plot.key),
+            _ => self.name(ctx, bench),
+        };
+        let (title, extensions) = export.describe();
+        self.choose(ctx, title, extensions, Some(name), move |path| {
+            let label = text!("Writing {file}", file = file_name(&path));
+            let work = move |watch: &Watch| {
+                let bytes = export.render(&project, locale, watch);
+                let written =
+                    bytes.and_then(|bytes| if watch.is_abandoned() { Ok(()) } else { write_atomically(&path, &bytes) });
+                match written {
+                    Ok(()) => Command::Report(text!("Saved {file}", file = file_name(&path))),
+                    Err(cause) => Question::tell(text!("The file was not written"), cause),
+                }
+            };
+            Command::File(FileCommand::Start(Task { label, edits_project: false, work: Box::new(work) }))
+        });
+    }
+}
+
+impl Export {
+    fn describe(&self) -> (Text, &'static [&'static str]) {
+        match self {
+            Self::ProjectSheet | Self::MemberSheet => (text!("Save the calculation sheet"), &["pdf"]),
+            Self::ResultsCsv => (text!("Export the results"), &["csv"]),
+            Self::ResultsXlsx => (text!("Export the results"), &["xlsx"]),
+            Self::Plot(_, PlotFormat::Svg) => (text!("Save the plot"), &["svg"]),
+            Self::Plot(_, PlotFormat::Png) => (text!("Save the plot"), &["png"]),
+            Self::Plot(_, PlotFormat::Csv) => (text!("Save the plot"), &["csv"]),
+        }
+    }
+
+    fn render(&self, project: &Project, locale: Locale, watch: &Watch) -> Result<Vec<u8>, Text> {
+        match self {
+            Self::ProjectSheet | Self::MemberSheet => sheet::pdf(project, locale, |share| {
+                watch.report(share);
+                if watch.is_abandoned() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            }),
+            Self::ResultsCsv => Err(text!("none")),
+            Self::ResultsXlsx => Err(text!("none")),
+            Self::Plot(plot, PlotFormat::Svg) => Ok(plot::svg(plot, locale).into_bytes()),
+            Self::Plot(plot, PlotFormat::Png) => plot::png(plot, locale),
+            Self::Plot(plot, PlotFormat::Csv) => Ok(plot::csv(plot, locale).into_bytes()),
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! Work that runs off the UI thread.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use std::sync::mpsc::{Receiver, channel};
+use std::time::{Duration, Instant};
+
+use eframe::egui::Context;
+use rc_project::records::Progress;
+
+/// While inputs keep changing, work that has run this long is dropped for the newest; shorter work is let finish,
+/// so that a view still follows a drag.
+const PATIENCE: Duration = Duration::from_millis(350);
+
+const BLINK: Duration = Duration::from_millis(240);
+
+/// What a job and the window tell each other.
+#[derive(Default)]
+pub struct Watch {
+    /// For work that reads a file; it also carries the abandoning of any work.
+    pub reading: Progress,
+    share: AtomicU32,
+}
+
+impl Watch {
+    pub fn is_abandoned(&self) -> bool {
+        self.reading.is_cancelled()
+    }
+
+    pub fn report(&self, share: f32) {
+        self.share.fetch_max(share.clamp(0.0, 1.0).to_bits(), Relaxed);
+    }
+}
+
+/// One piece of work on its own thread. Dropping it abandons the work.
+pub struct Job<T> {
+    answer: Receiver<T>,
+    watch: Arc<Watch>,
+    started: Instant,
+}
+
+impl<T: Send + 'static> Job<T> {
+    pub fn start(ctx: &Context, work: impl FnOnce(&Watch) -> T + Send + 'static) -> Self {
+        let (sender, answer) = channel();
+        let watch = Arc::new(Watch::default());
+        let (ctx, shared) = (ctx.clone(), Arc::clone(&watch));
+        std::thread::spawn(move || {
+            if sender.send(work(&shared)).is_ok() {
+                ctx.request_repaint();
+            }
+        });
+        Self { answer, watch, started: Instant::now() }
+    }
+}
+
+impl<T> Job<T> {
+    /// The answer, once.
+    pub fn poll(&self) -> Option<T> {
+        self.answer.try_recv().ok()
+    }
+
+    /// Waits up to `patience` for the answer, so that quick work seems immediate.
+    pub fn wait(&self, patience: Duration) -> Option<T> {
+        self.answer.recv_timeout(patience).ok()
+    }
+
+    pub fn share_done(&self) -> f32 {
+        f32::from_bits(self.watch.share.load(Relaxed)).max(self.watch.reading.fraction())
+    }
+}
+
+impl<T> Drop for Job<T> {
+    fn drop(&mut self) {
+        self.watch.reading.cancel();
+    }
+}
+
+/// The answer to a question that keeps changing. An answer is never replaced by that of an older question.
+pub struct Latest<Question, Answer> {
+    answered: Option<(Question, Answer)>,
+    /// Always for a later question than `answered`.
+    running: Option<(Question, Job<Answer>)>,
+    stale_since: Option<Instant>,
+}
+
+impl<Question, Answer> Default for Latest<Question, Answer> {
+    fn default() -> Self {
+        Self { answered: None, running: None, stale_since: None }
+    }
+}
+
+impl<Question: Clone + PartialEq + Send + 'static, Answer: Send + 'static> Latest<Question, Answer> {
+    /// Has `question` answered in the background, unless it is already.
+    pub fn ask(
+        &mut self,
+        ctx: &Context,
+        question: Question,
+        work: impl FnOnce(&Question, &Watch) -> Answer + Send + 'static,
+    ) {
+        if self.settle_for(&question) {
+            return;
+        }
+        if let Some((asked, job)) = self.running.take() {
+            match job.poll() {
+                Some(answer) => *self = Self { answered: Some((asked, answer)), ..Self::default() },
+                None if asked == question => return self.running = Some((asked, job)),
+                None if job.started.elapsed() < PATIENCE => {
+                    ctx.request_repaint_after(PATIENCE);
+                    return self.running = Some((asked, job));
+                }
+                None => {}
+            }
+        }
+        if !self.settle_for(&question) {
+            self.stale_since.get_or_insert_with(Instant::now);
+            ctx.request_repaint_after(BLINK);
+            self.running = Some((question.clone(), Job::start(ctx, move |watch| work(&question, watch))));
+        }
+    }
+
+    /// Answers `question` on this thread, unless it is answered already.
+    pub fn answer_now(&mut self, question: Question, work: impl FnOnce(&Question) -> Answer) {
+        if !self.settle_for(&question) {
+            let answer = work(&question);
+            *self = Self { answered: Some((question, answer)), ..Self::default() };
+        }
+    }
+
+    /// The newest answer, with the question that it answers.
+    pub fn answered(&self) -> Option<&(Question, Answer)> {
+        self.answered.as_ref()
+    }
+
+    /// While the answer is stale, the share of the new one that is done.
+    pub fn progress(&self) -> Option<f32> {
+        self.running.as_ref().map(|(_, job)| job.share_done())
+    }
+
+    /// As [`progress`](Self::progress), but silent about a wait so short that a mark would only flicker.
+    pub fn noticeable_progress(&self) -> Option<f32> {
+        self.progress()
+            .filter(|_| self.answered.is_none() || self.stale_since.is_some_and(|since| since.elapsed() > BLINK / 2))
+    }
+
+    fn settle_for(&mut self, question: &Question) -> bool {
+        let is_answered = self.answered.as_ref().is_some_and(|(answered, _)| answered == question);
+        if is_answered {
+            (self.running, self.stale_since) = (None, None);
+        }
+        is_answered
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Asks question 1 with work that waits for the returned gate, and tells when it has ended.
+    fn with_slow_first_question() -> (Latest<u8, &'static str>, impl FnOnce()) {
+        let (open_gate, gate) = channel();
+        let (tell_ended, ended) = channel();
+        let mut latest = Latest::default();
+        latest.ask(&Context::default(), 1, move |_, _| {
+            gate.recv().unwrap();
+            tell_ended.send(()).unwrap();
+            "old"
+        });
+        (latest, move || {
+            open_gate.send(()).unwrap();
+            ended.recv().unwrap();
+        })
+    }
+
+    #[test]
+    fn a_stale_result_never_replaces_an_immediate_one() {
+        let (mut latest, finish_old) = with_slow_first_question();
+        latest.answer_now(2, |_| "new");
+        finish_old();
+        latest.ask(&Context::default(), 2, |_, _| "asked again");
+        assert_eq!(latest.answered(), Some(&(2, "new")));
+    }
+
+    #[test]
+    fn a_stale_result_never_replaces_a_newer_background_one() {
+        let (mut latest, finish_old) = with_slow_first_question();
+        while latest.progress().is_some() {
+            latest.ask(&Context::default(), 2, |_, _| "new");
+            std::thread::sleep(Duration::from_millis(5));
+        }
+        finish_old();
+        latest.ask(&Context::default(), 2, |_, _| "asked again");
+        assert_eq!(latest.answered(), Some(&(2, "new")));
+    }
+}

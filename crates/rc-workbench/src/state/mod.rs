@@ -1,0 +1,22 @@
+//! The project being edited, and what is derived from it.
+
+mod document;
+mod live;
+mod settings;
+mod verdicts;
+
+pub use document::Document;
+pub use live::{Live, Snapshot};
+pub use settings::{Settings, View};
+pub use verdicts::{Summary, Verdicts};
+
+/// What every view reads, and edits through the document.
+#[derive(Default)]
+pub struct Bench {
+    pub document: Document,
+    pub live: Live,
+    pub verdicts: Verdicts,
+    pub settings: Settings,
+    /// Whether a pointer button is down.
+    pub is_dragging: bool,
+}

@@ -1,0 +1,76 @@
+//! What the window remembers between runs. None of it changes a number.
+
+use std::path::{Path, PathBuf};
+
+use rc_core::units::UnitSystem;
+use rc_core::{Text, text};
+use rc_report::{Language, Locale};
+use serde::{Deserialize, Serialize};
+
+const MOST_RECENT: usize = 10;
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub kgf_units: bool,
+    /// A language's code; `None` follows the system.
+    pub language: Option<String>,
+    pub recent: Vec<PathBuf>,
+    pub view: View,
+}
+
+impl Settings {
+    pub fn locale(&self, system_language: Language) -> Locale {
+        let language = self.language.as_ref().and_then(|code| code.parse().ok()).unwrap_or(system_language);
+        Locale::new(language, if self.kgf_units { UnitSystem::Kgf } else { UnitSystem::Si })
+    }
+
+    pub fn remember(&mut self, path: &Path) {
+        // The settings are stored as text.
+        if path.to_str().is_some() {
+            self.recent.retain(|recent| recent != path);
+            self.recent.insert(0, path.to_owned());
+            self.recent.truncate(MOST_RECENT);
+        }
+    }
+}
+
+/// What fills the window beside the form.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum View {
+    #[default]
+    Curves,
+    Calculation,
+    Sweep,
+    Map,
+    Sensitivity,
+    Solve,
+    Evidence,
+    Table,
+}
+
+impl View {
+    pub const ALL: [Self; 8] = [
+        Self::Curves,
+        Self::Calculation,
+        Self::Sweep,
+        Self::Map,
+        Self::Sensitivity,
+        Self::Solve,
+        Self::Evidence,
+        Self::Table,
+    ];
+
+    pub fn label(self) -> Text {
+        match self {
+            Self::Curves => text!("Curves"),
+            Self::Calculation => text!("Calculation"),
+            Self::Sweep => text!("Sweep"),
+            Self::Map => text!("Design map"),
+            Self::Sensitivity => text!("What matters"),
+            Self::Solve => text!("Solve"),
+            Self::Evidence => text!("Evidence"),
+            Self::Table => text!("All members"),
+        }
+    }
+}

@@ -1,0 +1,217 @@
+//! Utilisation over two inputs, with the pass boundary. Clicking a point adopts it.
+
+use eframe::egui::{Align2, Color32, ColorImage, Context, FontId, Id, Sense, TextureHandle, TextureOptions, Ui, vec2};
+use egui_plot::{PlotImage, PlotPoint};
+use rc_core::assessment::plot::{Plot, Style};
+use rc_core::explore::{assess_at, varied};
+use rc_core::{Member, Request, Verdict, text};
+
+use super::boundary::contour;
+use super::{Span, SpanChoice, apart_from, in_parallel};
+use crate::jobs::{Latest, Watch};
+use crate::state::{Bench, Summary};
+use crate::theme::verdict_sign;
+use crate::views::curves::tile;
+use crate::widgets::chart::{Chart, ChartAxis, Drawn, legend_entry};
+use crate::widgets::{stale_mark, utilisation_text, verdict_text};
+use crate::words::Words;
+
+const SIDE: usize = 100;
+const IMPOSSIBLE: Color32 = Color32::from_gray(150);
+
+#[derive(Default)]
+pub struct Map {
+    choices: [SpanChoice; 2],
+    latest: Latest<(Member, [Span; 2]), Grid>,
+}
+
+struct Grid {
+    stations: [Vec<f64>; 2],
+    /// Row by row, from the lowest.
+    cells: Vec<Summary>,
+    plot: Plot,
+    texture: Option<TextureHandle>,
+    /// A cell well inside each verdict's region, to carry its name.
+    signs: Vec<(Verdict, [f64; 2])>,
+}
+
+impl Map {
+    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        let Some(member) = bench.document.entry().map(|entry| entry.member.clone()) else { return };
+        let Some(x) = self.choices[0].resolve(&member, "stirrup_ratio", None) else { return };
+        let Some(y) = self.choices[1].resolve(&member, "cover", Some(&x)) else { return };
+        ui.horizontal_wrapped(|ui| {
+            self.choices[0].show(ui, &text!("Across"), &member, &x, None);
+            self.choices[1].show(ui, &text!("Up"), &member, &y, Some(&x));
+        });
+        let (request, ctx) = (Request::default().cached(&bench.live.cache), ui.ctx().clone());
+        let question = (apart_from(&member, &[&x, &y]), [x, y]);
+        self.latest
+            .ask(ui.ctx(), question, move |(member, spans), watch| Grid::compute(&ctx, member, spans, &request, watch));
+
+        let area = ui.available_rect_before_wrap();
+        let ui = &mut tile(ui, area, "map");
+        let Some(((_, spans), grid)) = self.latest.answered() else { return stale_mark(ui, self.latest.progress()) };
+        let (above, below) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - 20.0);
+        key(&mut ui.new_child(eframe::egui::UiBuilder::new().max_rect(below)), grid);
+        let ui = &mut ui.new_child(eframe::egui::UiBuilder::new().max_rect(above));
+
+        let mut plot = grid.plot.clone();
+        let now = spans[0].variable.get(&member).zip(spans[1].variable.get(&member));
+        plot.add(text!("This member"), Style::Marker, 1, now.map(<[f64; 2]>::from));
+        let mut chart = Chart::new(
+            Id::unique(("map", &spans[0].variable.key, &spans[1].variable.key, bench.settings.kgf_units)),
+            &plot,
+        );
+        chart.limits = Some([0, 1].map(|axis| [*spans[axis].range.start(), *spans[axis].range.end()]));
+        (chart.stale, chart.read_out) = (self.latest.noticeable_progress(), false);
+        let drawn = chart.show_with(
+            ui,
+            |_| {},
+            |plot_ui, axes| grid.image(axes).into_iter().for_each(|image| plot_ui.image(image)),
+        );
+        grid.name_regions(ui, &drawn);
+
+        let Some((values, cell)) = drawn.hovered().and_then(|at| grid.nearest(at)) else { return };
+        let settings = [0, 1].map(|axis| (spans[axis].variable, values[axis]));
+        if drawn.response.clicked()
+            && let Ok(adopted) = varied(&member, &settings)
+        {
+            bench.document.set_member(adopted);
+            ui.ctx().request_repaint();
+        }
+        drawn.response.on_hover_ui_at_pointer(|ui| {
+            for (variable, value) in settings {
+                ui.label(format!(
+                    "{}: {}",
+                    ui.say(&variable.label),
+                    variable.scale.dimension.of(value).format(ui.units())
+                ));
+            }
+            ui.horizontal(|ui| {
+                ui.label(verdict_text(ui, cell.verdict));
+                cell.utilisation.map(|utilisation| ui.label(utilisation_text(utilisation)));
+            });
+            cell.reason.as_ref().map(|reason| ui.label(ui.rich(reason)));
+            ui.hint(&text!("Click to adopt this point."));
+        });
+    }
+}
+
+impl Grid {
+    fn compute(ctx: &Context, member: &Member, spans: &[Span; 2], request: &Request, watch: &Watch) -> Self {
+        let stations = [0, 1].map(|axis| spans[axis].stations(SIDE));
+        let [xs, ys] = &stations;
+        let points: Vec<[f64; 2]> = ys.iter().flat_map(|y| xs.iter().map(|x| [*x, *y])).collect();
+        let cells = in_parallel(&points, watch, |[x, y]| {
+            Summary::of(assess_at(member, &[(spans[0].variable, *x), (spans[1].variable, *y)], request).as_ref())
+        });
+
+        let mut plot = Plot::new("design_map", text!("Utilisation"), spans[0].axis(), spans[1].axis());
+        for line in contour(xs, ys, 1.0, |column, row| cells.get(row * xs.len() + column)?.utilisation) {
+            plot.add(text!("Pass boundary"), Style::Line, 0, line);
+        }
+        let pixels: Vec<_> = cells.chunks(xs.len()).rev().flatten().map(cell_colour).collect();
+        let texture = (pixels.len() == points.len()).then(|| {
+            ctx.load_texture("design map", ColorImage::new([xs.len(), ys.len()], pixels), TextureOptions::NEAREST)
+        });
+        let signs = Verdict::ALL
+            .iter()
+            .filter_map(|&verdict| Some((verdict, points[heart(&cells, xs.len(), verdict)?])))
+            .collect();
+        Self { stations, cells, plot, texture, signs }
+    }
+
+    /// Each cell is centred on its station.
+    fn image(&self, axes: &[ChartAxis; 2]) -> Option<PlotImage> {
+        let [x, y] = [0, 1].map(|axis| {
+            let stations = &self.stations[axis];
+            let [low, high] = [stations[0], stations[stations.len() - 1]].map(|value| axes[axis].place(value));
+            (low.midpoint(high), ((high - low) * stations.len() as f64 / (stations.len() - 1).max(1) as f64) as f32)
+        });
+        Some(
+            PlotImage::new("", self.texture.as_ref()?.id(), PlotPoint::new(x.0, y.0), vec2(x.1, y.1))
+                .allow_hover(false),
+        )
+    }
+
+    fn name_regions(&self, ui: &Ui, drawn: &Drawn) {
+        let painter = ui.painter_at(drawn.frame());
+        for (verdict, at) in &self.signs {
+            let words = format!("{} {}", verdict_sign(*verdict), ui.say(&verdict.label()));
+            let inside = drawn.frame().shrink2(vec2(36.0, 10.0));
+            painter.text(
+                inside.clamp(drawn.position(*at)),
+                Align2::CENTER_CENTER,
+                words,
+                FontId::proportional(14.0),
+                Color32::from_gray(25),
+            );
+        }
+    }
+
+    fn nearest(&self, at: [f64; 2]) -> Option<([f64; 2], &Summary)> {
+        let [column, row] = [0, 1].map(|axis| {
+            let distance = |index: &usize| (self.stations[axis][*index] - at[axis]).abs();
+            (0..self.stations[axis].len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0)
+        });
+        Some((
+            [*self.stations[0].get(column)?, *self.stations[1].get(row)?],
+            self.cells.get(row * self.stations[0].len() + column)?,
+        ))
+    }
+}
+
+/// The cell with this verdict that is nearest to the centre of them all, if they are more than a sliver.
+fn heart(cells: &[Summary], width: usize, verdict: Verdict) -> Option<usize> {
+    let region: Vec<usize> = (0..cells.len()).filter(|at| cells[*at].verdict == verdict).collect();
+    let place = |at: &usize| vec2((at % width) as f32, (at / width) as f32);
+    let centre = region.iter().map(place).fold(vec2(0.0, 0.0), |sum, place| sum + place) / region.len() as f32;
+    let nearest = region.iter().min_by(|a, b| (place(a) - centre).length().total_cmp(&(place(b) - centre).length()));
+    nearest.copied().filter(|_| region.len() * 40 > cells.len())
+}
+
+fn cell_colour(cell: &Summary) -> Color32 {
+    match (cell.verdict, cell.utilisation) {
+        (Verdict::Caution, Some(utilisation)) => {
+            ramp(utilisation).lerp_to_gamma(Color32::from_rgb(235, 215, 130), 0.55)
+        }
+        (_, Some(utilisation)) => ramp(utilisation),
+        (Verdict::Unchecked, _) => Color32::from_gray(225),
+        _ => IMPOSSIBLE,
+    }
+}
+
+/// Blue below 1 and orange above, which colour-blind readers can tell apart.
+fn ramp(utilisation: f64) -> Color32 {
+    let share = (2.0 * (utilisation - 1.0).abs()).min(1.0) as f32;
+    if utilisation <= 1.0 {
+        Color32::from_rgb(226, 240, 250).lerp_to_gamma(Color32::from_rgb(96, 165, 215), share)
+    } else {
+        Color32::from_rgb(253, 224, 200).lerp_to_gamma(Color32::from_rgb(226, 108, 66), share)
+    }
+}
+
+fn key(ui: &mut Ui, grid: &Grid) {
+    ui.horizontal(|ui| {
+        if grid.cells.iter().all(|cell| cell.utilisation.is_none()) {
+            ui.hint(&text!("A map needs a check. Give the member a demand in the form."));
+            return;
+        }
+        ui.small("≤ 0.5");
+        let (bar, _) = ui.allocate_exact_size(vec2(120.0, 10.0), Sense::hover());
+        for step in 0..20_u8 {
+            let left = bar.left() + 6.0 * f32::from(step);
+            ui.painter().rect_filled(
+                bar.with_min_x(left).with_max_x(left + 6.0),
+                0.0,
+                ramp(0.525 + 0.05 * f64::from(step)),
+            );
+        }
+        ui.small("≥ 1.5");
+        ui.add_space(12.0);
+        let caution = cell_colour(&Summary { verdict: Verdict::Caution, utilisation: Some(0.9), reason: None });
+        legend_entry(ui, &ui.say(&text!("Holds, with a caution")), Some(Style::Bars), caution);
+        legend_entry(ui, &ui.say(&text!("Impossible")), Some(Style::Bars), IMPOSSIBLE);
+    });
+}

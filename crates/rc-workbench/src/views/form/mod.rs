@@ -1,0 +1,103 @@
+//! The selected member's inputs, in groups, under its drawing.
+
+mod bars;
+mod row;
+mod rows_table;
+
+use eframe::egui::{CollapsingHeader, Id, Rect, RichText, ScrollArea, Ui, UiBuilder, vec2};
+use rc_core::Member;
+use rc_core::input::{Fallback, Input};
+
+use crate::state::Bench;
+use crate::widgets::{card, drawing};
+use crate::words::Words;
+use row::Fields;
+
+#[derive(Default)]
+pub struct Form {
+    /// The input under the pointer or being edited.
+    lit: Option<&'static str>,
+    drawing: usize,
+}
+
+impl Form {
+    /// Shows the inputs, and returns the space above them: the drawing follows once the edit is assessed.
+    pub fn show_inputs(&mut self, ui: &mut Ui, bench: &mut Bench) -> Rect {
+        let (_, canvas) = ui.allocate_space(vec2(ui.available_width(), (0.29 * ui.available_height()).min(300.0)));
+        let Some(entry) = bench.document.entry() else { return canvas };
+        let mut fields = Fields {
+            id: Id::unique(("form", bench.document.subject())),
+            member: entry.member.clone(),
+            assessed: bench.live.assessed(),
+            lit: None,
+        };
+        let kind = entry.member.kind();
+        ScrollArea::vertical().id_salt(kind.key()).auto_shrink(false).show(ui, |ui| {
+            ui.spacing_mut().item_spacing = vec2(4.0, 3.0);
+            for inputs in kind.inputs().chunk_by(|a, b| a.group == b.group) {
+                group(ui, &mut fields, inputs);
+            }
+        });
+        self.lit = fields.lit;
+        if fields.member != entry.member {
+            let member = fields.member;
+            bench.document.set_member(member);
+            ui.ctx().request_repaint();
+        }
+        canvas
+    }
+
+    pub fn show_drawing(&mut self, ui: &mut Ui, canvas: Rect, bench: &Bench) {
+        ui.painter().add(card(ui).inner_margin(0).paint(canvas.shrink(1.0)));
+        let Some(drawings) = bench.live.last_possible().map(|snapshot| &snapshot.assessment.drawings) else { return };
+        let mut ui = ui.new_child(UiBuilder::new().max_rect(canvas.shrink(4.0)));
+        let lights =
+            |at: &usize| drawings[*at].items.iter().any(|item| self.lit.is_some_and(|key| item.inputs.contains(&key)));
+        let chosen = self.drawing.min(drawings.len().saturating_sub(1));
+        // An input that only another drawing shows brings that drawing forward.
+        let shown = (chosen..drawings.len()).chain(0..chosen).find(lights).unwrap_or(chosen);
+        let mut area = canvas.shrink(3.0);
+        if drawings.len() > 1 {
+            area.min.y += 14.0;
+            ui.horizontal(|ui| {
+                ui.spacing_mut().interact_size.y = 16.0;
+                for (at, drawing) in drawings.iter().enumerate() {
+                    if ui.selectable_label(at == shown, RichText::new(ui.say(&drawing.title)).small()).clicked() {
+                        self.drawing = at;
+                    }
+                }
+            });
+        }
+        if bench.live.assessment().is_none() {
+            ui.multiply_opacity(0.25);
+        }
+        if let Some(drawing) = drawings.get(shown) {
+            drawing::paint(&ui, area, drawing, self.lit);
+        }
+    }
+}
+
+fn group(ui: &mut Ui, fields: &mut Fields<'_>, inputs: &'static [Input]) {
+    let shown: Vec<_> = inputs.iter().filter(|input| is_shown(input, &fields.member)).collect();
+    let Some(first) = shown.first() else { return };
+    let in_use = shown
+        .iter()
+        .any(|input| matches!(input.fallback, Fallback::Required) || fields.member.given(input.key).is_some());
+    let is_at_fault = shown.iter().any(|input| fields.fault(input.key).is_some());
+    let heading = RichText::new(ui.say(&first.group)).color(ui.visuals().hyperlink_color);
+    // A group opens when it comes into use, as on selecting a member that uses it, and otherwise stays as it was left.
+    let use_id = ui.scope_id().with(("in use", inputs[0].key));
+    let was_in_use = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(use_id, in_use), in_use));
+    let header = CollapsingHeader::new(heading).id_salt(inputs[0].key).default_open(in_use);
+    header.open((is_at_fault || (in_use && !was_in_use)).then_some(true)).show_unindented(ui, |ui| {
+        for input in shown {
+            fields.input(ui, input);
+        }
+        ui.add_space(3.0);
+    });
+}
+
+/// A value that was given stays in sight even when it has no effect, so that it can be cleared.
+fn is_shown(input: &Input, member: &Member) -> bool {
+    input.applies_to(member) || member.given(input.key).is_some()
+}

@@ -1,0 +1,237 @@
+//! One input's row in the form.
+
+use eframe::egui::{Button, Checkbox, Id, Label, Response, RichText, TextStyle, Ui};
+use rc_core::input::spelling::{DecimalMark, read_quantity};
+use rc_core::input::{Fallback, Field, Input, Variable};
+use rc_core::{Assessment, InputError, Member, Text, Value, text};
+
+use crate::commands::{self, Command};
+use crate::widgets::entry::{Drag, EntryBox, shown_number};
+use crate::widgets::{cell, picker, standing_tag};
+use crate::words::{Words, append, typeset};
+
+pub(super) const BOX: f32 = 60.0;
+pub(super) const UNIT: f32 = 42.0;
+const RESET: f32 = 13.0;
+
+/// The member as the form edits it during one frame.
+pub(super) struct Fields<'a> {
+    pub id: Id,
+    pub member: Member,
+    pub assessed: Option<Result<&'a Assessment, &'a InputError>>,
+    pub lit: Option<&'static str>,
+}
+
+impl Fields<'_> {
+    pub fn fault(&self, key: &str) -> Option<&InputError> {
+        self.assessed?.err().filter(|error| error.inputs.contains(&key))
+    }
+
+    pub fn input(&mut self, ui: &mut Ui, input: &'static Input) {
+        let top = ui.cursor().top();
+        ui.push_id(input.key, |ui| match &input.field {
+            Field::Number(_) => self.number(ui, input, input.key),
+            Field::Bars | Field::Stirrups => self.bars(ui, input),
+            Field::Flag => self.flag(ui, input),
+            Field::Choice(choices) => self.choice(ui, input, choices),
+            Field::Table(columns) => self.rows_table(ui, input, columns),
+            _ => self.history(ui, input),
+        });
+        if let Some(error) = self.fault(input.key).filter(|error| error.inputs.first() == Some(&input.key)) {
+            ui.label(typeset(ui, &ui.say(&error.message), TextStyle::Small, ui.visuals().error_fg_color));
+        }
+        let rect = ui.max_rect().with_min_y(top - 2.0).with_max_y(ui.cursor().top());
+        if self.lit.is_none() && ui.rect_contains_pointer(rect) && !ui.input(|input| input.pointer.any_down()) {
+            self.lit = Some(input.key);
+        }
+    }
+
+    /// A row of label, controls and reset. `controls` gets the width that is left for it.
+    pub fn row(
+        &mut self,
+        ui: &mut Ui,
+        input: &'static Input,
+        name: (&Text, &str),
+        controls: impl FnOnce(&mut Self, &mut Ui, f32),
+    ) {
+        ui.horizontal(|ui| {
+            let gap = ui.spacing().item_spacing.x;
+            let label_width = (0.43 * ui.available_width()).min(220.0);
+            let width = ui.available_width() - label_width - RESET - 2.0 * gap;
+            cell(ui, label_width, |ui| self.label(ui, input, name));
+            cell(ui, width, |ui| controls(self, ui, width));
+            let can_reset = !matches!(input.fallback, Fallback::Required) && self.member.given(input.key).is_some();
+            cell(ui, RESET, |ui| {
+                let name = || ui.say(&text!("Reset {input}", input = &input.label));
+                if let Some(name) = can_reset.then(name)
+                    && ui
+                        .add(Button::new(RichText::new("↺").weak()).frame(false).small())
+                        .accessible_name(&name)
+                        .on_hover_text(name)
+                        .clicked()
+                {
+                    self.member.clear(input.key);
+                }
+            });
+        });
+    }
+
+    /// The row of a number: slider, box and unit. `key` is the input's own, or that of a variable within it.
+    pub fn number(&mut self, ui: &mut Ui, input: &'static Input, key: &str) {
+        let Some(variable) = self.member.kind().variable(key) else { return };
+        let mut refusal = None;
+        self.row(ui, input, (&variable.label, variable.symbol), |this, ui, width| {
+            let (scale, name) = (&variable.scale, ui.say(&variable.label));
+            let unit = scale.dimension.unit(ui.units());
+            let value = variable.get(&this.member);
+            let slider = Drag {
+                name: &name,
+                dimension: scale.dimension,
+                range: scale.usual.clone(),
+                logarithmic: scale.logarithmic,
+                width: width - BOX - UNIT - 2.0 * ui.spacing().item_spacing.x,
+            };
+            let (response, moved) = slider.show(ui, value);
+            this.light(input, &response);
+            if let Some(moved) = moved {
+                this.drag(variable, moved, response.is_pointer_button_down_on());
+            }
+
+            let shown = value.map_or_else(String::new, |value| shown_number(ui, value, scale.dimension));
+            let mut entry = EntryBox::new(this.id.with(key), &name, shown, BOX);
+            entry.is_default = this.member.given(input.key).is_none();
+            entry.is_at_fault = this.fault(input.key).is_some();
+            let entered = entry.show(ui, |typed| {
+                let mut member = this.member.clone();
+                if typed.trim().is_empty() && key == input.key && !matches!(input.fallback, Fallback::Required) {
+                    member.clear(key);
+                } else {
+                    let number = read_quantity(typed, scale.dimension, unit, DecimalMark::Unknown)?;
+                    variable.set(&mut member, number).map_err(|error| error.message)?;
+                }
+                Ok(member)
+            });
+            this.light(input, &entered.response);
+            refusal = entered.refusal;
+            if let Some(member) = entered.value {
+                this.member = member;
+            }
+            ui.add(Label::new(RichText::new(unit.symbol()).small().weak()).extend());
+        });
+        self.refusal(ui, input, refusal);
+    }
+
+    fn drag(&mut self, variable: &Variable, value: f64, by_pointer: bool) {
+        // A slider stays within the variable's limits, so this fails only where the form already shows a fault.
+        if variable.set(&mut self.member, value).is_ok()
+            && by_pointer
+            && let Some(Value::Stirrups(mut stirrups)) = self.member.value(variable.input)
+        {
+            stirrups.spacing = stirrups.spacing.round().max(1.0);
+            self.set(variable.input, Value::Stirrups(stirrups));
+        }
+    }
+
+    /// For a value that the form built from the input's own declaration, which the member cannot refuse.
+    pub fn set(&mut self, key: &str, value: Value) {
+        let outcome = self.member.set(key, value);
+        debug_assert!(outcome.is_ok(), "{outcome:?}");
+    }
+
+    pub fn light(&mut self, input: &'static Input, response: &Response) {
+        if response.is_pointer_button_down_on() || response.has_focus() {
+            self.lit = Some(input.key);
+        }
+    }
+
+    pub fn refusal(&self, ui: &mut Ui, input: &Input, refusal: Option<Text>) {
+        let Some(cause) = refusal else { return };
+        let kept = self.member.value(input.key).map_or(text!("none"), |value| input.describe(&value));
+        let words = text!("{cause}. Still in use: {value}", cause = cause, value = kept);
+        ui.label(RichText::new(ui.say(&words)).small().color(ui.visuals().error_fg_color));
+    }
+
+    fn label(&self, ui: &mut Ui, input: &'static Input, (label, symbol): (&Text, &str)) {
+        let notes = self.assessed.and_then(Result::ok).into_iter().flat_map(|assessment| &assessment.notes);
+        let notes = notes.filter(|note| note.inputs.contains(&input.key));
+        let is_doubtful = notes.clone().any(|note| note.kind.is_caution());
+        let visuals = ui.visuals();
+        let (sign, colour) = match self.fault(input.key) {
+            Some(_) => ("⊘ ", visuals.error_fg_color),
+            None if is_doubtful => ("⚠ ", visuals.warn_fg_color),
+            None => ("", visuals.text_color()),
+        };
+        let mut job = typeset(ui, &format!("{sign}{} ", ui.say(label)), TextStyle::Body, colour);
+        append(&mut job, symbol, &TextStyle::Body.resolve(ui.style()), visuals.weak_text_color());
+        ui.add(Label::new(job).truncate().show_tooltip_when_elided(false)).on_hover_ui(|ui| {
+            ui.title(label);
+            ui.label(ui.rich(&input.help));
+            explain(ui, input);
+            for note in notes {
+                ui.label(typeset(ui, &ui.say(&note.text), TextStyle::Small, ui.visuals().warn_fg_color));
+            }
+        });
+    }
+
+    fn flag(&mut self, ui: &mut Ui, input: &'static Input) {
+        self.row(ui, input, (&input.label, ""), |this, ui, _| {
+            let mut is_set = this.member.value(input.key) == Some(Value::Flag(true));
+            if ui.add(Checkbox::without_text(&mut is_set)).accessible_name(ui.say(&input.label)).changed() {
+                this.set(input.key, Value::Flag(is_set));
+            }
+        });
+    }
+
+    fn choice(&mut self, ui: &mut Ui, input: &'static Input, choices: &[(&'static str, Text)]) {
+        self.row(ui, input, (&input.label, ""), |this, ui, width| {
+            let absent = if let Fallback::Absent(meaning) = &input.fallback { Some(meaning) } else { None };
+            let value = this.member.value(input.key);
+            let shown = value.as_ref().map(|value| input.describe(value)).or(absent.cloned());
+            let shown = shown.map_or_else(String::new, |shown| ui.say(&shown));
+            let options = |ui: &Ui| {
+                let choices = choices.iter().map(|(key, label)| (Some(Value::Choice(key)), ui.say(label)));
+                absent.map(|meaning| (None, ui.say(meaning))).into_iter().chain(choices).collect()
+            };
+            match picker(ui, &ui.say(&input.label), width, (&value, shown), options) {
+                Some(Some(choice)) => this.set(input.key, choice),
+                Some(None) => this.member.clear(input.key),
+                None => {}
+            }
+        });
+    }
+
+    fn history(&mut self, ui: &mut Ui, input: &'static Input) {
+        self.row(ui, input, (&input.label, ""), |_, ui, _| {
+            if ui.action(&text!("Open a file…")) {
+                commands::send(ui.ctx(), Command::ImportHistory);
+            }
+        });
+        if let Some(Value::History(history)) = self.member.given(input.key) {
+            let words =
+                text!("{source}: {samples} samples", source = history.source.as_str(), samples = history.samples);
+            ui.label(RichText::new(ui.say(&words)).small().weak());
+        }
+    }
+}
+
+fn explain(ui: &mut Ui, input: &Input) {
+    let default = match &input.fallback {
+        Fallback::Value(value) => Some(input.describe(value)),
+        Fallback::Derived(rule, _) | Fallback::Absent(rule) => Some(rule.clone()),
+        _ => None,
+    };
+    if let Some(default) = default {
+        ui.horizontal_wrapped(|ui| {
+            ui.hint(&text!("If left empty: {default}", default = default));
+            standing_tag(ui, input.standing);
+        });
+    }
+    if let Some((tested, dimension)) = input.scale().and_then(|scale| Some((scale.tested.as_ref()?, scale.dimension))) {
+        ui.hint(&text!(
+            "Tested from {low} to {high}",
+            low = dimension.of(*tested.start()),
+            high = dimension.of(*tested.end())
+        ));
+    }
+    ui.hint(&text!("Table column: {key}", key = input.key));
+}

@@ -1,0 +1,118 @@
+//! An input that is a small table, such as load blocks: edited by cell, or pasted from a spreadsheet.
+
+use std::sync::Arc;
+
+use eframe::egui::{Button, Id, RichText, ScrollArea, Ui, ViewportCommand};
+use rc_core::input::Input;
+use rc_core::units::Dimension;
+use rc_core::{Text, Value, text};
+use rc_project::records::pasted_rows;
+
+use super::row::Fields;
+use crate::commands;
+use crate::dialogs::Question;
+use crate::files::take_paste;
+use crate::theme::ROW;
+use crate::widgets::entry::number_box;
+use crate::widgets::right_cell;
+use crate::words::Words;
+
+const ROWS_IN_SIGHT: f32 = 7.5;
+const REMOVE: f32 = 22.0;
+/// How long the clipboard is given to answer the Paste button, in seconds.
+const PASTE_WAIT: f64 = 1.0;
+
+type Rows = Arc<Vec<Vec<f64>>>;
+
+impl Fields<'_> {
+    pub(super) fn rows_table(&mut self, ui: &mut Ui, input: &'static Input, columns: &[(Text, Dimension)]) {
+        let id = self.id.with(input.key);
+        let before = if let Some(Value::Rows(rows)) = self.member.value(input.key) { rows } else { Rows::default() };
+        let mut rows = Arc::clone(&before);
+        receive_paste(ui, id, columns, &mut rows);
+        self.row(ui, input, (&input.label, ""), |_, ui, _| {
+            if ui.action(&text!("Add a row")) {
+                let like_the_last = rows.last().cloned().unwrap_or_else(|| vec![0.0; columns.len()]);
+                Arc::make_mut(&mut rows).push(like_the_last);
+            }
+            let help = text!("Replaces the rows with those copied from a spreadsheet. A header may give the units.");
+            if ui.button(ui.say(&text!("Paste"))).on_hover_text(ui.say(&help)).clicked() {
+                let now = ui.input(|input| input.time);
+                ui.data_mut(|data| data.insert_temp(id, now));
+                ui.ctx().send_viewport_cmd(ViewportCommand::RequestPaste);
+            }
+        });
+        if !rows.is_empty() {
+            cells(ui, id, columns, &mut rows);
+        }
+        if rows.is_empty() && !before.is_empty() {
+            self.member.clear(input.key);
+        } else if !Arc::ptr_eq(&rows, &before) {
+            self.set(input.key, Value::Rows(rows));
+        }
+    }
+}
+
+/// Takes what is pasted by the button, or several cells pasted into one of this table's.
+fn receive_paste(ui: &Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) {
+    let now = ui.input(|input| input.time);
+    let was_asked = ui.data(|data| data.get_temp::<f64>(id)).is_some_and(|asked| now - asked < PASTE_WAIT);
+    let focus = ui.memory(|memory| memory.focused());
+    let has_focus = focus.is_some() && focus == ui.data(|data| data.get_temp(id));
+    let Some(pasted) = take_paste(ui.ctx(), |pasted| was_asked || (has_focus && pasted.trim().contains(['\t', '\n'])))
+    else {
+        return;
+    };
+    match pasted_rows(&pasted, columns, ui.units()) {
+        Ok(loaded) => {
+            *rows = Arc::new(loaded.value);
+            for warning in loaded.warnings {
+                commands::send(ui.ctx(), Question::tell(text!("Pasted rows"), warning));
+            }
+        }
+        Err(cause) => commands::send(ui.ctx(), Question::tell(text!("The rows could not be pasted"), cause)),
+    }
+}
+
+fn cells(ui: &mut Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) {
+    let gap = ui.spacing().item_spacing;
+    let width = (ui.available_width() - REMOVE - 8.0) / columns.len() as f32 - gap.x;
+    ui.horizontal(|ui| {
+        for (label, dimension) in columns {
+            let title = ui.locale().axis_title(&rc_core::assessment::plot::Axis::linear(label.clone(), *dimension));
+            right_cell(ui, width, |ui| ui.hint(&Text::verbatim(title)));
+        }
+    });
+    let (mut refusals, mut removed) = (Vec::new(), None);
+    let height = (ROW + gap.y) * ROWS_IN_SIGHT.min(rows.len() as f32);
+    let area = ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true]);
+    area.show_rows(ui, ROW, rows.len(), |ui, in_sight| {
+        for row in in_sight {
+            ui.horizontal(|ui| {
+                for (column, (label, dimension)) in columns.iter().enumerate() {
+                    let name = ui.say(&text!("{column}, row {row}", column = label, row = row + 1));
+                    let entered = right_cell(ui, width, |ui| {
+                        number_box(ui, id.with((row, column)), &name, width, rows[row][column], *dimension)
+                    });
+                    if entered.response.has_focus() {
+                        ui.data_mut(|data| data.insert_temp(id, entered.response.id));
+                    }
+                    refusals.extend(entered.refusal);
+                    if let Some(number) = entered.value {
+                        Arc::make_mut(rows)[row][column] = number;
+                    }
+                }
+                let name = ui.say(&text!("Remove row {row}", row = row + 1));
+                if ui.add(Button::new("✕").frame(false)).accessible_name(&name).on_hover_text(name).clicked() {
+                    removed = Some(row);
+                }
+            });
+        }
+    });
+    for refusal in refusals {
+        ui.label(RichText::new(ui.say(&refusal)).small().color(ui.visuals().error_fg_color));
+    }
+    if let Some(row) = removed {
+        Arc::make_mut(rows).remove(row);
+    }
+}

@@ -1,0 +1,146 @@
+//! The one way in for typed and dragged numbers. Drawing a value never changes it.
+
+use std::ops::RangeInclusive;
+
+use eframe::egui::style::HandleShape;
+use eframe::egui::text::{CCursor, CCursorRange};
+use eframe::egui::{Align2, Context, Frame, Id, Key, Margin, Response, Slider, SliderClamping, Stroke, TextEdit, Ui};
+use rc_core::Text;
+use rc_core::input::spelling::{DecimalMark, read_quantity};
+use rc_core::units::{Dimension, Unit, significant};
+
+use crate::words::Words;
+
+/// What the user has typed that is not, or not yet, a value.
+#[derive(Clone, Default)]
+struct Draft {
+    typed: String,
+    /// What the box showed before; if that changes by other means, the draft is dropped.
+    over: String,
+    refusal: Option<Text>,
+}
+
+/// A box whose text takes effect on Enter or on leaving it. Text that cannot be read stays, marked.
+pub struct EntryBox<'a> {
+    pub id: Id,
+    /// For assistive tools.
+    pub name: &'a str,
+    pub shown: String,
+    pub width: f32,
+    /// Whether `shown` is a default rather than the user's.
+    pub is_default: bool,
+    pub is_at_fault: bool,
+}
+
+pub struct Entered<T> {
+    pub response: Response,
+    pub value: Option<T>,
+    pub refusal: Option<Text>,
+}
+
+impl<'a> EntryBox<'a> {
+    pub fn new(id: Id, name: &'a str, shown: String, width: f32) -> Self {
+        Self { id, name, shown, width, is_default: false, is_at_fault: false }
+    }
+
+    pub fn show<T>(self, ui: &mut Ui, read: impl FnOnce(&str) -> Result<T, Text>) -> Entered<T> {
+        let draft_id = self.id.with("draft");
+        let mut draft = ui.data_mut(|data| data.remove_temp::<Option<Draft>>(draft_id)).flatten();
+        draft.take_if(|draft| draft.over != self.shown);
+        let mut typed = draft.as_ref().map_or(&self.shown, |draft| &draft.typed).clone();
+
+        let visuals = ui.visuals();
+        let stroke = if self.is_at_fault || draft.as_ref().is_some_and(|draft| draft.refusal.is_some()) {
+            Stroke::new(1.0, visuals.error_fg_color)
+        } else if ui.memory(|memory| memory.has_focus(self.id)) {
+            Stroke::new(1.0, visuals.hyperlink_color)
+        } else {
+            visuals.widgets.noninteractive.bg_stroke
+        };
+        let frame = Frame::new().fill(visuals.extreme_bg_color).stroke(stroke).corner_radius(4);
+        let edit = TextEdit::singleline(&mut typed)
+            .id(self.id)
+            .frame(frame.inner_margin(Margin::symmetric(4, 0)))
+            .desired_width(self.width)
+            .align(Align2::RIGHT_CENTER)
+            .text_color_opt((self.is_default && draft.is_none()).then(|| visuals.weak_text_color()));
+        let response = ui.add(edit).accessible_name(self.name);
+
+        if response.gained_focus() {
+            select_all(ui.ctx(), self.id, &typed);
+        }
+        if response.changed() {
+            draft = Some(Draft { typed, over: self.shown, refusal: None });
+        }
+        if response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)) {
+            draft = None;
+        }
+        let mut value = None;
+        if !ui.memory(|memory| memory.has_focus(self.id))
+            && let Some(pending) = draft.as_mut().filter(|draft| draft.refusal.is_none())
+        {
+            match read(&pending.typed) {
+                Ok(read) => (value, draft) = (Some(read), None),
+                Err(refusal) => pending.refusal = Some(refusal),
+            }
+            ui.ctx().request_repaint();
+        }
+        let refusal = draft.as_ref().and_then(|draft| draft.refusal.clone());
+        if draft.is_some() {
+            ui.data_mut(|data| data.insert_temp(draft_id, draft));
+        }
+        Entered { response, value, refusal }
+    }
+}
+
+pub fn select_all(ctx: &Context, id: Id, text: &str) {
+    let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+    state.store(ctx, id);
+}
+
+/// A value as a box shows it, in the reader's unit.
+pub fn shown_number(ui: &Ui, value: f64, dimension: Dimension) -> String {
+    significant(dimension.unit(ui.units()).express(value), 5)
+}
+
+/// A box for a bare number, which is in the reader's unit unless another is typed.
+pub fn number_box(ui: &mut Ui, id: Id, name: &str, width: f32, value: f64, dimension: Dimension) -> Entered<f64> {
+    let unit = dimension.unit(ui.units());
+    EntryBox::new(id, name, shown_number(ui, value, dimension), width)
+        .show(ui, |typed| read_quantity(typed, dimension, unit, DecimalMark::Unknown))
+}
+
+/// A slider over a range of internal values. It gives round numbers in the reader's unit.
+pub struct Drag<'a> {
+    pub name: &'a str,
+    pub dimension: Dimension,
+    pub range: RangeInclusive<f64>,
+    pub logarithmic: bool,
+    pub width: f32,
+}
+
+impl Drag<'_> {
+    /// Also returns the new value, if the user moved the slider. A `value` beyond the range is left as it is.
+    pub fn show(self, ui: &mut Ui, value: Option<f64>) -> (Response, Option<f64>) {
+        let unit = self.dimension.unit(ui.units());
+        let (low, high) = (unit.express(*self.range.start()), unit.express(*self.range.end()));
+        let before = value.map_or(low, |value| unit.express(value));
+        let mut amount = before;
+        ui.spacing_mut().slider_width = self.width.max(20.0);
+        let slider = Slider::new(&mut amount, low..=high)
+            .show_value(false)
+            .clamping(SliderClamping::Edits)
+            .logarithmic(self.logarithmic)
+            .trailing_fill(value.is_some())
+            .handle_shape(HandleShape::Rect { aspect_ratio: 0.5 });
+        let response = ui.add(slider).accessible_name(self.name);
+        let moved = (amount != before).then(|| as_if_typed(amount, self.dimension, unit));
+        (response, moved.map(|moved| moved.max(*self.range.start()).min(*self.range.end())))
+    }
+}
+
+/// Converts through the decimal text, so that 0.35 % is saved as 0.35 % and not as 0.35000000000000003 %.
+fn as_if_typed(amount: f64, dimension: Dimension, unit: Unit) -> f64 {
+    read_quantity(&significant(amount, 5), dimension, unit, DecimalMark::Point).unwrap_or(unit.to_internal(amount))
+}
