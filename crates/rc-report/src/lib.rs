@@ -6,6 +6,7 @@ pub mod fonts;
 mod locale;
 pub mod palette;
 pub mod plot;
+pub mod results;
 pub mod sheet;
 
 pub use locale::{Language, Locale};
