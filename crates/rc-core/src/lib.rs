@@ -27,4 +27,5 @@ pub use cache::Cache;
 pub use input::{InputError, Value};
 pub use materials::bars::{BarSize, Bars, Stirrups};
 pub use member::{Kind, Member};
+pub use models::bond::reduction;
 pub use text::Text;

@@ -184,15 +184,7 @@ impl Member {
 
     /// Evaluates the member, or says why it is impossible.
     pub fn assess(&self, request: &Request) -> Result<Assessment, InputError> {
-        for (input, given) in self.kind.inputs().iter().zip(&self.given) {
-            match given {
-                Some(value) => input.check_limits(value)?,
-                None if matches!(input.fallback, Fallback::Required) && input.applies_to(self) => {
-                    return Err(missing(Some(input), input.key));
-                }
-                None => {}
-            }
-        }
+        self.check_inputs()?;
         let mut assessment = Assessment::begin(self, request);
         (self.kind.definition().assess)(self, request, &mut assessment)?;
         assessment.finish()
@@ -206,6 +198,20 @@ impl Member {
     /// Each input with the value that was given for it.
     pub fn entries(&self) -> impl Iterator<Item = (&'static Input, Option<&Value>)> {
         self.kind.inputs().iter().zip(self.given.iter().map(Option::as_ref))
+    }
+
+    /// Refuses an input that is missing or beyond its hard limits.
+    pub(crate) fn check_inputs(&self) -> Result<(), InputError> {
+        for (input, given) in self.kind.inputs().iter().zip(&self.given) {
+            match given {
+                Some(value) => input.check_limits(value)?,
+                None if matches!(input.fallback, Fallback::Required) && input.applies_to(self) => {
+                    return Err(missing(Some(input), input.key));
+                }
+                None => {}
+            }
+        }
+        Ok(())
     }
 
     fn find(&self, key: &str) -> Option<usize> {

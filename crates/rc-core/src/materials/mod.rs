@@ -1,3 +1,4 @@
 //! Steel and concrete.
 
 pub(crate) mod bars;
+pub(crate) mod concrete;

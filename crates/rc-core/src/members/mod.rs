@@ -1,9 +1,12 @@
 //! The four member types, which assemble the models into an assessment.
 
-mod beam;
+pub(crate) mod beam;
 mod corroded_beam;
 pub(crate) mod jointed_beam;
+mod shared_drawing;
 mod shared_inputs;
+pub(crate) mod shared_section;
+mod shared_steps;
 mod spandrel_column;
 
 use crate::assessment::Output;

@@ -5,6 +5,7 @@ pub(crate) mod corrosion;
 pub(crate) mod drift;
 pub(crate) mod fatigue;
 pub(crate) mod fracture;
+pub(crate) mod search;
 pub(crate) mod section;
 pub(crate) mod shear;
 pub(crate) mod spandrel;

@@ -1,25 +1,73 @@
-//! Beam: the inputs that are declared so far. It gives no result yet.
+//! A beam or plain column in double curvature: bond splitting, shear, load–drift and fatigue.
 
-use super::{Definition, shared_inputs};
-use crate::input::declare::inputs;
-use crate::text;
+mod analysis;
+mod drawing;
+mod fatigue;
+mod inputs;
+mod notes;
+mod plots;
+mod results;
+mod slip_plots;
+mod steps;
 
-inputs! {
-    struct Inputs {
-        text!("Section") => {
-            width: f64 = shared_inputs::width(),
-        }
-    }
-}
+use super::Definition;
+use crate::models::section::Section;
+use crate::{Assessment, InputError, Member, Request, text};
+use analysis::Beam;
+use inputs::{Advanced, Inputs};
+
+const EXAMPLE: &[(&str, &str)] = &[
+    ("width", "400"),
+    ("depth", "700"),
+    ("clear_span", "4000"),
+    ("cover", "40"),
+    ("stirrups", "2-D10@100"),
+    ("top_bars", "5-D25"),
+    ("bottom_bars", "4-D25"),
+    ("concrete_strength", "30"),
+    ("bar_yield", "390"),
+    ("stirrup_yield", "295"),
+    ("required_drift", "2"),
+    ("overstrength", "1.25"),
+    ("bond_length", "400"),
+];
 
 pub(super) fn definition() -> Definition {
     Definition {
         key: "beam",
         label: text!("Beam"),
-        inputs: Inputs::declarations(),
-        outputs: Vec::new(),
-        example: &[("width", "400")],
-        assess: |member, _, _| Inputs::read(member).map(drop),
-        is_quick: |_, _| true,
+        inputs: [Inputs::declarations(), fatigue::declarations(), Advanced::declarations()].concat(),
+        outputs: [results::outputs(), fatigue::outputs()].concat(),
+        example: EXAMPLE,
+        assess,
+        is_quick: |member, _| fatigue::is_quick(member),
     }
+}
+
+/// The member's section and axial force.
+pub(crate) fn loaded_section(member: &Member) -> Result<(Section, f64), InputError> {
+    let inputs = Inputs::read(member)?;
+    Ok((inputs.section(&Advanced::read(member)?)?, inputs.axial_force))
+}
+
+fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {
+    let beam = Beam::new(Inputs::read(member)?, Advanced::read(member)?)?;
+    results::record(&beam, assessment);
+    notes::write(&beam, assessment);
+    if request.steps {
+        steps::write(&beam, &mut assessment.working);
+    }
+    if request.plots {
+        let probe = slip_plots::probe(&beam, request.probe);
+        assessment.plots.extend([slip_plots::tau_slip(&beam, &probe), plots::load_drift(&beam)]);
+        assessment.plots.push(plots::moment_curvature(&beam));
+        assessment.plots.extend(slip_plots::distributions(&beam, &probe));
+        assessment.plots.extend(plots::bond_formulas(&beam));
+    }
+    if request.drawings {
+        assessment.drawings.push(drawing::section(&beam));
+    }
+    fatigue::assess(member, &beam.section, request, assessment)?;
+    assessment.plots.sort_by_key(|plot| !matches!(plot.key, "tau_slip" | "s_n"));
+    Ok(())
 }

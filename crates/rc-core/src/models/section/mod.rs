@@ -1,1 +1,11 @@
-//! Section analysis.
+//! A rectangular reinforced section: its layout, and its response to axial force and bending.
+
+mod equilibrium;
+mod layout;
+mod strength;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use equilibrium::{Bending, State, axial_limits};
+pub(crate) use layout::{ConcreteLaw, Face, Layer, Section};
+pub(crate) use strength::{Strength, Uncracked};

@@ -1,0 +1,133 @@
+//! The beam's inputs, and the section that they describe.
+
+use crate::assessment::Standing;
+use crate::input::Field;
+use crate::input::declare::{Choices, choice, input, inputs, number, read};
+use crate::members::{shared_inputs as shared, shared_section};
+use crate::models::bond::slip::SlipLaw;
+use crate::models::section::{ConcreteLaw, Face, Section};
+use crate::units::Dimension::{Length, Number};
+use crate::{Bars, InputError, Member, Stirrups, Text, Value, text};
+
+inputs! {
+    pub(super) struct Inputs {
+        text!("Stirrups and cover") => {
+            stirrups: Option<Stirrups> = shared::stirrups(),
+            cover: f64 = shared::cover(),
+        }
+        text!("Section") => {
+            width: f64 = shared::width(),
+            depth: f64 = shared::depth(),
+            clear_span: f64 = number("L", Length, 10.0..=1e5, 600.0..=1e4, text!("Clear span"),
+                text!("The length between the faces of the supports, over which the member bends in double curvature.")),
+            top_bars: Bars = input(Field::Bars, text!("Top bars"), text!("The outer layer of top bars, such as 4-D25.")),
+            bottom_bars: Bars =
+                input(Field::Bars, text!("Bottom bars"), text!("The outer layer of bottom bars, such as 4-D25.")),
+        }
+        text!("Materials") => {
+            concrete_strength: f64 = shared::bond_concrete_strength(),
+            bar_yield: f64 = shared::bar_yield(),
+            stirrup_yield: Option<f64> = shared::stirrup_yield(),
+        }
+        text!("Demand") => {
+            required_drift: f64 = shared::required_drift(),
+            overstrength: f64 = number("Ω", Number, 1.0..=5.0, 1.0..=1.5, text!("Overstrength"),
+                text!("The factor on the shear at flexural strength in the bond and shear checks."))
+                .default(1.0).standing(Standing::Ours),
+            axial_force: f64 = shared::axial_force(),
+        }
+    }
+}
+
+inputs! {
+    /// What the form shows last.
+    pub(super) struct Advanced {
+        text!("More bars") => {
+            top_bars_2: Option<Bars> =
+                input(Field::Bars, text!("Top, second layer"), text!("A second layer of bars, below the top bars."))
+                .default_value(Value::None),
+            bottom_bars_2: Option<Bars> =
+                input(Field::Bars, text!("Bottom, second layer"), text!("A second layer of bars, above the bottom bars."))
+                .default_value(Value::None),
+            layer_gap: f64 = number("g", Length, 0.0..=1000.0, 25.0..=100.0, text!("Layer gap"),
+                text!("The clear gap between an outer layer and its second layer."))
+                .derived(text!("max(25 mm, 1.5 d_b)"), usual_gap).standing(Standing::Ours).when(has_second_layer),
+            side_bars: Option<Bars> = shared::side_bars(),
+        }
+        text!("Bond") => {
+            top_cast: bool = input(Field::Flag, text!("Top bars cast on top"),
+                text!("Concrete settles away from bars at the top of a pour, which weakens their bond. Turn this off for a column."))
+                .default_value(Value::Flag(true)),
+            slip_law: SlipLaw = choice(Some(SlipLaw::LimitCrack), text!("Local bond law"),
+                text!("The law of bond stress against slip behind the τ–S curve. It does not enter the checks.")),
+            bond_length: f64 = number("l_b", Length, 1.0..=1e5, 100.0..=2000.0, text!("Bond length"),
+                text!("The bonded length of the bottom bars for the τ–S curve. It does not enter the checks."))
+                .derived(text!("max(L/2 − D, 10 d_b)"), usual_bond_length).standing(Standing::Ours),
+        }
+        text!("Material details") => {
+            concrete_tensile_strength: f64 = shared::concrete_tensile_strength(),
+            concrete_modulus: f64 = shared::concrete_modulus(),
+            steel_modulus: f64 = shared::steel_modulus(),
+            concrete_law: ConcreteLaw = shared::concrete_law(),
+        }
+    }
+}
+
+impl Inputs {
+    pub fn section(&self, advanced: &Advanced) -> Result<Section, InputError> {
+        let face = |outer, second| Face::new(self.cover, self.stirrups, outer, second, advanced.layer_gap);
+        let section = Section {
+            width: self.width,
+            depth: self.depth,
+            cover: self.cover,
+            top: face(self.top_bars, advanced.top_bars_2),
+            bottom: face(self.bottom_bars, advanced.bottom_bars_2),
+            side_bars: advanced.side_bars,
+            stirrups: self.stirrups,
+            stirrup_yield: self.stirrups.and(self.stirrup_yield).unwrap_or(0.0),
+            bar_yield: self.bar_yield,
+            steel_modulus: advanced.steel_modulus,
+            concrete_strength: self.concrete_strength,
+            concrete_law: advanced.concrete_law,
+        };
+        shared_section::check_fit(&section, ["top_bars", "top_bars_2", "bottom_bars", "bottom_bars_2"])?;
+        Ok(section)
+    }
+}
+
+fn diameter(member: &Member, key: &'static str) -> Option<f64> {
+    read::<Option<Bars>>(member, key).ok()?.map(|bars| bars.size.diameter())
+}
+
+fn has_second_layer(member: &Member) -> bool {
+    diameter(member, "top_bars_2").or(diameter(member, "bottom_bars_2")).is_some()
+}
+
+fn usual_gap(member: &Member) -> Option<f64> {
+    Some((1.5 * diameter(member, "top_bars")?.max(diameter(member, "bottom_bars")?)).max(25.0))
+}
+
+fn usual_bond_length(member: &Member) -> Option<f64> {
+    let beyond_hinge = member.number("clear_span")? / 2.0 - member.number("depth")?;
+    Some(beyond_hinge.max(10.0 * diameter(member, "bottom_bars")?))
+}
+
+impl Choices for SlipLaw {
+    const ALL: &'static [Self] = &[Self::LimitCrack, Self::StirrupPlateau, Self::Brittle];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::LimitCrack => "limit-crack",
+            Self::StirrupPlateau => "stirrup-plateau",
+            Self::Brittle => "brittle",
+        }
+    }
+
+    fn label(self) -> Text {
+        match self {
+            Self::LimitCrack => text!("Limit crack width"),
+            Self::StirrupPlateau => text!("Stirrup plateau"),
+            Self::Brittle => text!("Brittle concrete"),
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! What the reader should know about a beam's numbers.
+
+use super::analysis::Beam;
+use crate::assessment::NoteKind::{Assumption, Cap, Remark, Warning};
+use crate::members::shared_section::{note_bond_range, note_face_bond, note_secant};
+use crate::models::bond::capacity::FITTED_MARGINS;
+use crate::models::shear::usable_stirrup_yield;
+use crate::units::Dimension::Stress;
+use crate::{Assessment, Text, text};
+
+pub(super) fn write(beam: &Beam, assessment: &mut Assessment) {
+    let drift = beam.inputs.required_drift;
+    note_bond_range(assessment, &beam.section, beam.inputs.axial_force);
+    for (keys, face) in [(["top_bars", "top_bars_2"], &beam.top), (["bottom_bars", "bottom_bars_2"], &beam.bottom)] {
+        note_face_bond(assessment, keys[0], face, &beam.member, drift);
+        if face.second.is_some() {
+            assessment.note(Assumption, &keys[1..], text!("A second layer counts at 0.6 of its own bond strength."));
+        }
+    }
+    beam.sagging.write_notes(assessment);
+    beam.hogging.write_notes(assessment);
+    note_secant(assessment, "clear_span", &beam.secant);
+    if beam.cracking_shear > beam.flexural_shear {
+        let words =
+            text!("The shear at cracking exceeds that at flexural strength, which the checks take as the demand.");
+        assessment.note(Warning, &["top_bars", "bottom_bars", "axial_force"], words);
+    }
+    shear(beam, assessment);
+    expected_peak(beam, assessment);
+    if beam.drift_capacity.is_none() {
+        let words = text!("Neither capacity ever falls to V_f, so bond and shear set no drift capacity.");
+        assessment.note(Remark, &[], words);
+    }
+    for words in slip_remarks(beam) {
+        assessment.note(Remark, &["bond_length"], words);
+    }
+}
+
+/// What limits the τ–S curve, which enters no check.
+pub(super) fn slip_remarks(beam: &Beam) -> impl Iterator<Item = Text> {
+    let is_long = beam.bar.length > 20.0 * beam.section.bottom.outer.diameter();
+    let yields = beam.slip_peak[1] > beam.bar.mean_bond_at(beam.section.bar_yield);
+    let long = is_long.then(|| text!("The τ–S curve overestimates the bond over lengths beyond 20 d_b."));
+    yields
+        .then(|| text!("The bar would yield before the peak of the τ–S curve, which takes it as elastic."))
+        .into_iter()
+        .chain(long)
+}
+
+fn shear(beam: &Beam, assessment: &mut Assessment) {
+    let drift = beam.inputs.required_drift;
+    let usable = usable_stirrup_yield(&beam.section);
+    if usable < beam.section.stirrup_yield {
+        let words = text!("The stirrups' yield is held to 25 σ_B = {limit} in V_u.", limit = Stress.of(usable));
+        assessment.note(Cap, &["stirrup_yield"], words);
+    }
+    if beam.member.shear_strength(drift).tie < beam.member.stirrup_strength {
+        let words = text!("The struts crush before the stirrups yield: more stirrups add nothing to V_u.");
+        assessment.note(Cap, &["stirrups", "stirrup_yield"], words);
+    }
+    if drift > 0.04 {
+        let words = text!("V_b falls no further beyond a drift of 4 %, nor V_u beyond 5 %.");
+        assessment.note(Cap, &["required_drift"], words);
+    }
+}
+
+fn expected_peak(beam: &Beam, assessment: &mut Assessment) {
+    let ([least, greatest], expected) = (FITTED_MARGINS, beam.expected());
+    if expected.peak >= beam.shear_capacity(0.0) {
+        assessment.note(Cap, &[], text!("The expected peak is held to the shear capacity."));
+    } else if expected.margin >= greatest {
+        assessment.note(
+            Cap,
+            &[],
+            text!("V_b/V_f is held to 1.1 in the expected peak, the most that it was fitted on."),
+        );
+    }
+    if expected.margin < least {
+        assessment.note(Remark, &[], text!("V_b/V_f is below 0.55, the least that the expected peak was fitted on."));
+    }
+}

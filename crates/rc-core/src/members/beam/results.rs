@@ -1,0 +1,101 @@
+//! The beam's results and checks.
+
+use super::analysis::Beam;
+use crate::assessment::Standing::{Inferred, Ours};
+use crate::assessment::{Output, check};
+use crate::input::declare::choices;
+use crate::units::Dimension::{Force, Moment, Number, Percent, Stress};
+use crate::{Assessment, text};
+
+choices! {
+    enum SplittingMode {
+        Side = "side", text!("Side splitting");
+        Corner = "corner", text!("Corner splitting");
+    }
+}
+
+pub(super) fn outputs() -> Vec<Output> {
+    let number = Output::number;
+    vec![
+        Output::word("failure_mode", text!("Failure mode without a hinge")),
+        number("flexural_shear", "V_f", Force, text!("Shear at flexural strength")),
+        number("bond_capacity", "V_b", Force, text!("Bond capacity")),
+        number("shear_capacity", "V_u", Force, text!("Shear capacity")).standing(Ours),
+        number("drift_capacity", "R_u", Percent, text!("Drift capacity")).standing(Ours),
+        Output::word("drift_limit_mode", text!("What limits the drift")).standing(Ours),
+        number("yield_drift", "R_y", Percent, text!("Yield drift")).standing(Ours),
+        number("cracking_shear", "V_c", Force, text!("Shear at cracking")),
+        number("expected_peak_shear", "V_max", Force, text!("Expected peak shear")),
+        number("second_cycle_shear_50", "V_50", Force, text!("Second cycle at 1/50")),
+        number("second_cycle_shear_25", "V_25", Force, text!("Second cycle at 1/25")),
+        number("moment_capacity_bottom", "M_u.bot", Moment, text!("Sagging strength")).standing(Ours),
+        number("moment_capacity_top", "M_u.top", Moment, text!("Hogging strength")).standing(Ours),
+        number("bond_strength_bottom", "τ_bu.bot", Stress, text!("Bond strength, bottom")),
+        number("bond_strength_top", "τ_bu.top", Stress, text!("Bond strength, top")),
+        number("bond_strength_corner", "τ_bu.corner", Stress, text!("Bond strength, corner bar")),
+        number("bond_strength_inner", "τ_bu.inner", Stress, text!("Bond strength, inner bar")),
+        Output::word("splitting_mode", text!("Splitting mode")).standing(Ours),
+        number("bond_demand", "τ_f", Stress, text!("Bond stress at yield")),
+        number("bond_stress_margin", "r_τ", Number, text!("τ_d/τ_f, not a check")),
+        number("slip_peak_bond", "τ_max", Stress, text!("Peak mean bond stress")).standing(Inferred),
+        number("fujii_morita_bottom", "τ_FM.bot", Stress, text!("Fujii–Morita, bottom")).standing(Inferred),
+        number("fujii_morita_top", "τ_FM.top", Stress, text!("Fujii–Morita, top")).standing(Inferred),
+        number("aij1990_bottom", "τ_AIJ.bot", Stress, text!("AIJ 1990, bottom")).standing(Inferred),
+        number("aij1990_top", "τ_AIJ.top", Stress, text!("AIJ 1990, top")).standing(Inferred),
+        number("orangun_bottom", "τ_OJB.bot", Stress, text!("Orangun, bottom")).standing(Ours),
+        number("orangun_top", "τ_OJB.top", Stress, text!("Orangun, top")).standing(Ours),
+    ]
+}
+
+pub(super) fn record(beam: &Beam, assessment: &mut Assessment) {
+    record_member(beam, assessment);
+    record_bond(beam, assessment);
+}
+
+fn record_member(beam: &Beam, assessment: &mut Assessment) {
+    let drift = beam.inputs.required_drift;
+    let (bond, shear, expected) = (beam.bond_capacity(drift), beam.shear_capacity(drift), beam.expected());
+    assessment.set_word("failure_mode", beam.failure_mode());
+    assessment.set("flexural_shear", beam.flexural_shear);
+    assessment.set("bond_capacity", bond);
+    assessment.set("shear_capacity", shear);
+    if let Some(limit) = beam.drift_capacity {
+        assessment.set("drift_capacity", limit);
+        assessment.set_word("drift_limit_mode", beam.weaker_at(limit));
+    }
+    assessment.set("yield_drift", beam.backbone.yielding[0]);
+    assessment.set("cracking_shear", beam.cracking_shear);
+    assessment.set("expected_peak_shear", expected.peak);
+    assessment.set("second_cycle_shear_50", expected.at_fiftieth);
+    assessment.set("second_cycle_shear_25", expected.at_twenty_fifth);
+    assessment.set("moment_capacity_bottom", beam.sagging.moment());
+    assessment.set("moment_capacity_top", beam.hogging.moment());
+
+    let demand = ("V_d", beam.design_shear());
+    let source = text!("Maeda, section {number}", number = "6.4");
+    assessment.checks.extend([
+        check("bond", text!("Bond splitting"), Force, demand, ("V_b", bond), source),
+        check("shear", text!("Shear"), Force, demand, ("V_u", shear), text!("AIJ 1990, method A")).standing(Ours),
+    ]);
+}
+
+fn record_bond(beam: &Beam, assessment: &mut Assessment) {
+    let (bottom, (corner, inner)) = (&beam.bottom.outer, beam.bar_effectiveness());
+    assessment.set("bond_strength_bottom", bottom.strength());
+    assessment.set("bond_strength_top", beam.top.outer.strength());
+    assessment.set("bond_strength_corner", bottom.strength_with(corner));
+    assessment.set("bond_strength_inner", inner.map(|inner| bottom.strength_with(inner)));
+    let at_corner = beam.governing_face().outer.splits_at_corner();
+    assessment.set_word("splitting_mode", if at_corner { SplittingMode::Corner } else { SplittingMode::Side });
+    assessment.set("bond_demand", beam.bond_demand(&beam.top).max(beam.bond_demand(&beam.bottom)));
+    assessment.set("bond_stress_margin", beam.bond_stress_margin());
+    assessment.set("slip_peak_bond", beam.slip_peak[1]);
+    for (keys, face, is_top_cast) in [
+        (["fujii_morita_bottom", "aij1990_bottom", "orangun_bottom"], &beam.bottom, false),
+        (["fujii_morita_top", "aij1990_top", "orangun_top"], &beam.top, beam.advanced.top_cast),
+    ] {
+        for (key, strength) in keys.into_iter().zip(beam.earlier_strengths(&beam.section, face, is_top_cast)) {
+            assessment.set(key, strength);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! The cracking moment and the flexural strength of a section.
+
+use super::{Bending, Section, State};
+use crate::assessment::plot::evenly;
+use crate::materials::concrete::tensile_strength;
+
+/// The top strain of the ultimate state, once the tension bars have yielded (Maeda, chapter 4).
+const ULTIMATE_STRAIN: f64 = 0.004;
+/// Where the analysis stops if they have not.
+const GREATEST_STRAIN: f64 = 0.01;
+const BISECTIONS: usize = 26;
+
+/// The landmarks of a moment–curvature curve.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Strength {
+    pub start: State,
+    /// The largest moment.
+    pub peak: State,
+    pub end: State,
+    /// The states on either side of first yield, if it comes before the end.
+    yield_bracket: Option<[State; 2]>,
+    /// Whether the curve ends because the section can no longer carry its axial force.
+    pub collapses: bool,
+}
+
+impl Strength {
+    /// Follows the curve until the tension bars have yielded and the top has passed 0.004, or the top reaches 0.01.
+    pub fn of(bending: &Bending) -> Option<Self> {
+        Self::scanned(bending, 16)
+    }
+
+    /// The scan only brackets each landmark, so `steps` does not move them.
+    pub(super) fn scanned(bending: &Bending, steps: usize) -> Option<Self> {
+        let start = bending.straight()?;
+        let mut found = Self { start, peak: start, end: start, yield_bracket: None, collapses: false };
+        let early = evenly(start.top_strain..=ULTIMATE_STRAIN, steps + 1).skip(1);
+        for strain in early.chain(evenly(ULTIMATE_STRAIN..=GREATEST_STRAIN, 2 * steps + 1).skip(1)) {
+            let last = found.end;
+            let reached = bending.advance(&last, strain);
+            let mut next = reached.unwrap_or_else(|| last_state(bending, last, strain, |_| true));
+            found.collapses = reached.is_none();
+            if found.yield_bracket.is_none() && bending.has_yielded(&next) {
+                found.yield_bracket = Some([last, next]);
+                if next.top_strain > ULTIMATE_STRAIN {
+                    next = found.first_yield(bending)?;
+                    found.collapses = false;
+                }
+            }
+            if last.moment_rate > 0.0 && (next.moment_rate <= 0.0 || next.moment < last.moment || found.collapses) {
+                let is_rising = |state: &State| state.moment_rate > 0.0 && state.moment >= last.moment;
+                found.consider(last_state(bending, last, next.top_strain, is_rising));
+            }
+            found.consider(next);
+            found.end = next;
+            if found.collapses || (found.yields() && strain >= ULTIMATE_STRAIN) {
+                break;
+            }
+        }
+        Some(found)
+    }
+
+    pub fn yields(&self) -> bool {
+        self.yield_bracket.is_some()
+    }
+
+    /// Where the outer tension bars yield.
+    pub fn first_yield(&self, bending: &Bending) -> Option<State> {
+        let [before, after] = self.yield_bracket?;
+        Some(last_state(bending, before, after.top_strain, |state| !bending.has_yielded(state)))
+    }
+
+    fn consider(&mut self, state: State) {
+        if state.moment > self.peak.moment {
+            self.peak = state;
+        }
+    }
+}
+
+/// The last state from `last` on, short of the top strain `beyond`, that exists and for which `holds`.
+fn last_state(bending: &Bending, mut last: State, mut beyond: f64, holds: impl Fn(&State) -> bool) -> State {
+    for _ in 0..BISECTIONS {
+        let strain = last.top_strain.midpoint(beyond);
+        match bending.advance(&last, strain).filter(&holds) {
+            Some(state) => last = state,
+            None => beyond = strain,
+        }
+    }
+    last
+}
+
+/// The uncracked section, with its bars counted at n = 10.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Uncracked {
+    /// Below the top.
+    pub centroid: f64,
+    pub inertia: f64,
+    /// Z_e, to the face that cracks first.
+    pub modulus: f64,
+    /// M_c (Maeda, Eq. 4-1); 0 if tension alone cracks the section.
+    pub cracking_moment: f64,
+}
+
+impl Uncracked {
+    pub fn new(section: &Section, axial_force: f64) -> Self {
+        let (depth, gross) = (section.depth, section.width * section.depth);
+        let parts = || section.steel().map(|(at, area)| (at, 10.0 * area)).chain([(depth / 2.0, gross)]);
+        let centroid = parts().map(|(at, area)| at * area).sum::<f64>() / parts().map(|part| part.1).sum::<f64>();
+        let inertia =
+            gross * depth * depth / 12.0 + parts().map(|(at, area)| area * (at - centroid).powi(2)).sum::<f64>();
+        let modulus = inertia / centroid.max(depth - centroid);
+        let cracking_moment = tensile_strength(section.concrete_strength) * modulus + axial_force * depth / 6.0;
+        Self { centroid, inertia, modulus, cracking_moment: cracking_moment.max(0.0) }
+    }
+}
