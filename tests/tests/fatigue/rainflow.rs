@@ -91,7 +91,7 @@ fn count_by_the_book(samples: &[f64]) -> Vec<Cycle> {
 
 /// Whole numbers, so that plateaus and equal ranges are common and sums are exact.
 fn record() -> impl Strategy<Value = Vec<f64>> {
-    (1..60_i32, prop_oneof![0..40_usize, 0..5000_usize])
+    (1..60_i32, prop_oneof![0..40_usize, 0..2048_usize, 0..12_000_usize])
         .prop_flat_map(|(reach, length)| prop::collection::vec((-reach..=reach).prop_map(f64::from), length))
 }
 
@@ -102,7 +102,14 @@ proptest! {
     fn pieces_of_any_size_count_as_the_standard_does(samples in record(), piece in prop_oneof![1..9_usize, 1..5000_usize]) {
         let mut counter = Counter::default();
         samples.chunks(piece).for_each(|piece| counter.extend(piece).unwrap());
-        prop_assert_eq!(counter.finish(), count_by_the_book(&samples));
+        let (mut cycles, mut expected) = (counter.finish(), count_by_the_book(&samples));
+        prop_assert_eq!(&cycles, &count(&samples).unwrap());
+        if samples.len() >= 2048 {
+            let order = |a: &Cycle, b: &Cycle| (a.low, a.high, a.count).partial_cmp(&(b.low, b.high, b.count)).unwrap();
+            cycles.sort_by(order);
+            expected.sort_by(order);
+        }
+        prop_assert_eq!(cycles, expected);
     }
 
     #[test]
