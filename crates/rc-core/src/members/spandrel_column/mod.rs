@@ -1,25 +1,89 @@
-//! Column with spandrel walls: the inputs that are declared so far. It gives no result yet.
+//! A column with spandrel walls, alone or in one of the paper's frames.
 
-use super::{Definition, shared_inputs};
-use crate::input::declare::inputs;
-use crate::text;
+mod column;
+mod drawing;
+mod frame;
+mod inputs;
+mod notes;
+mod plots;
+mod results;
+mod steps;
 
-inputs! {
-    struct Inputs {
-        text!("Section") => {
-            width: f64 = shared_inputs::width(),
-        }
-    }
-}
+use super::Definition;
+use crate::{Assessment, InputError, Member, Request, text};
+use column::Setup;
+use frame::Frame;
+use inputs::Inputs;
+
+/// Safe without its wall, and fails in shear with it.
+const EXAMPLE: &[(&str, &str)] = &[
+    ("wall_thickness", "150"),
+    ("wall_height", "1200"),
+    ("wall_bar_ratio", "0.25"),
+    ("wall_bar_yield", "295"),
+    ("stirrups", "2-D10@100"),
+    ("cover", "40"),
+    ("width", "600"),
+    ("depth", "600"),
+    ("clear_height", "3000"),
+    ("face_bars", "4-D22"),
+    ("side_bars", "2-D22"),
+    ("axial_force", "1200"),
+    ("concrete_strength", "27"),
+    ("bar_yield", "345"),
+    ("stirrup_yield", "295"),
+];
 
 pub(super) fn definition() -> Definition {
     Definition {
         key: "spandrel-column",
         label: text!("Column with spandrel walls"),
         inputs: Inputs::declarations(),
-        outputs: Vec::new(),
-        example: &[("width", "400")],
-        assess: |member, _, _| Inputs::read(member).map(drop),
+        outputs: results::outputs(),
+        example: EXAMPLE,
+        assess,
         is_quick: |_, _| true,
+    }
+}
+
+fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {
+    let setup = Setup::new(Inputs::read(member)?)?;
+    let frame = Frame::new(&setup, setup.inputs.walling())?;
+    results::record(&frame, assessment);
+    notes::write(&frame, assessment);
+    if request.steps {
+        steps::write(&frame, &mut assessment.working);
+    }
+    if request.plots {
+        assessment.plots.extend([plots::load_drift(&frame), plots::hinge_search(&frame)]);
+        assessment.plots.extend([plots::wall_thickness(&frame, member), plots::shear_span(&frame)]);
+    }
+    if request.drawings {
+        assessment.drawings.extend([drawing::elevation(&frame), drawing::section(&frame)]);
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use crate::testing::{assess_traceably, seeded, varied};
+    use crate::{Kind, Request};
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn every_layout_is_traceable(
+            member in varied(Kind::SpandrelColumn, 12, false),
+            layout in prop::sample::select(&["column", "A", "B", "C", "D", "E", "F", "G"]),
+        ) {
+            let member = member.with(&[("layout", layout)]).unwrap();
+            match member.assess(&Request::default()) {
+                Ok(_) => drop(assess_traceably(&member)),
+                Err(error) => prop_assert!(!error.inputs.is_empty(), "{error}"),
+            }
+        }
     }
 }

@@ -205,3 +205,6 @@ impl Piece {
         (gain, strain + growth)
     }
 }
+
+#[cfg(test)]
+mod tests;

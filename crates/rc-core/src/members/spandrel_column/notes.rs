@@ -1,0 +1,105 @@
+//! What the reader should know about a spandrel column's numbers.
+
+use super::column::{Case, Column};
+use super::frame::Frame;
+use super::inputs::{Head, Layout};
+use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
+use crate::members::shared_section::{note_bond_range, note_face_bond, note_secant};
+use crate::models::spandrel::{Mechanism, STRESS_BLOCK};
+use crate::units::Dimension::Length;
+use crate::{Assessment, text};
+
+pub(super) fn write(frame: &Frame, assessment: &mut Assessment) {
+    let (setup, inputs) = (frame.setup, &frame.setup.inputs);
+    note_bond_range(assessment, &setup.section, inputs.axial_force);
+    if inputs.column_moment.is_none() {
+        setup.flexure.write_notes(assessment);
+    }
+    if inputs.head() == Head::Given && frame.bare.column.head_moment > frame.bare.column.hinge_moment {
+        assessment.note(Warning, &["head_moment"], text!("The head moment exceeds the column's flexural strength."));
+    }
+    if setup.shear.stirrup_ratio < setup.section.stirrup_ratio() {
+        assessment.note(Cap, &["stirrups"], text!("p_w is held to 1.2 % in Q_su."));
+    }
+    if setup.shear.axial_stress != inputs.axial_force / (inputs.width * inputs.depth) {
+        assessment.note(Cap, &["axial_force"], text!("σ_0 is held between 0 and 0.4 σ_B in Q_su."));
+    }
+    wall(frame, assessment);
+    layout(frame, assessment);
+    for each in frame.columns() {
+        column(frame, each, assessment);
+    }
+}
+
+fn wall(frame: &Frame, assessment: &mut Assessment) {
+    let inputs = &frame.setup.inputs;
+    if frame.first.crushing.is_none() {
+        let words = text!("No wall touches the column: it is bare, and the wall's other inputs have no effect.");
+        assessment.note(Remark, &["wall_thickness", "slit_thickness"], words);
+        return;
+    }
+    if frame.first.wall.thickness > STRESS_BLOCK * inputs.width {
+        let words =
+            text!("The wall is thicker than 0.85 of the column's width, where Eq. 6 may give too little shear.");
+        assessment.note(OutOfRange, &["wall_thickness", "width"], words);
+    }
+    if inputs.slit_thickness < inputs.wall_thickness {
+        let words =
+            text!("The slit's κ, δ_w and EI are inferred: the paper leaves them to a reference that is not at hand.");
+        assessment.note(Assumption, &["slit_thickness", "slit_factor", "crush_length"], words);
+    }
+    match (inputs.wall_length, inputs.short_wall()) {
+        (_, Some(length)) => {
+            let words =
+                text!("A wall shorter than it is high acts as one only {length} high.", length = Length.of(length));
+            assessment.note(Cap, &["wall_length", "wall_height"], words);
+        }
+        (Some(_), None) => {
+            assessment.note(
+                Cap,
+                &["wall_length"],
+                text!("The wall's length has no effect once it reaches the wall's height."),
+            );
+        }
+        (None, None) => {}
+    }
+}
+
+fn layout(frame: &Frame, assessment: &mut Assessment) {
+    let layout = frame.layout();
+    if layout.is_mirrored() {
+        let whole = Length.of(2.0 * frame.setup.inputs.clear_height);
+        let words = text!("The clear height ends at mid-height: the whole column is {whole} high.", whole = whole);
+        assessment.note(Remark, &["clear_height", "layout"], words);
+    }
+    if layout.has_two_columns() {
+        let words = text!("The results are for both columns together; each check is for the column nearer to failure.");
+        assessment.note(Remark, &["layout"], words);
+    }
+    if matches!(layout, Layout::F | Layout::G) && frame.second.is_some() {
+        let words = text!("Only one column pushes against a short outer wall; the other has the full wall of the bay.");
+        assessment.note(Assumption, &["wall_length", "layout"], words);
+    }
+}
+
+fn column(frame: &Frame, column: &Column, assessment: &mut Assessment) {
+    let setup = frame.setup;
+    note_face_bond(assessment, "face_bars", &setup.bond, &column.member, setup.inputs.required_drift);
+    let ratio = column.span(Case::Midway) / setup.shear.effective_depth;
+    let held = setup.shear.span_ratio(column.span(Case::Midway));
+    if held != ratio {
+        let words = text!("M/Qd is {ratio}, and is held to {held} in Q_su.", ratio = ratio, held = held);
+        assessment.note(Cap, &["clear_height", "wall_height"], words);
+    }
+    let Some(crushing) = column.crushing.filter(|_| column.mechanism != Mechanism::HingeInWall) else {
+        return note_secant(assessment, "clear_height", &column.sway.secant);
+    };
+    if column.mechanism == Mechanism::WallCrushes {
+        let words =
+            text!("Q_WU governs. It rests on κ, δ_w and EI, which are inferred from two of the paper's specimens.");
+        assessment.note(Assumption, &["flexural_stiffness", "slit_factor", "crush_length"], words);
+    }
+    if crushing.is_deflection_held {
+        assessment.note(Cap, &[], text!("The drift at Q_WU is held to that of the opening alone, fixed at both ends."));
+    }
+}

@@ -1,0 +1,53 @@
+//! What a sweep and a drag cost. Run with `cargo bench --workspace --bench beam`.
+#![allow(clippy::unwrap_used, reason = "a failure here is a failed benchmark")]
+
+use divan::{Bencher, black_box};
+use rc_core::{Kind, Member, Request, flexure};
+
+fn main() {
+    divan::main();
+}
+
+/// 200 × 300 mm with 4-D13 centred 30 mm from each face, in 100 points to a top strain of 0.004.
+#[divan::bench(args = ["0 kN", "657 kN"])]
+fn moment_curvature(bencher: Bencher, axial_force: &str) {
+    let section = Member::new(Kind::Beam)
+        .with(&[
+            ("width", "200"),
+            ("depth", "300"),
+            ("clear_span", "900"),
+            ("cover", "23.65"),
+            ("stirrups", "none"),
+            ("top_bars", "4-D13"),
+            ("bottom_bars", "4-D13"),
+            ("concrete_strength", "71.9"),
+            ("bar_yield", "966"),
+            ("steel_modulus", "183800"),
+            ("concrete_law", "parabola-plateau"),
+            ("axial_force", axial_force),
+        ])
+        .unwrap();
+    bencher.bench(|| flexure::moment_curvature(black_box(&section), 0.004, 100).unwrap());
+}
+
+fn assess(bencher: Bencher, kind: Kind, request: &Request) {
+    let member = Member::example(kind);
+    bencher.bench(|| black_box(&member).assess(request).unwrap());
+}
+
+const KINDS: [Kind; 2] = [Kind::Beam, Kind::SpandrelColumn];
+
+#[divan::bench(args = KINDS)]
+fn every_result(bencher: Bencher, kind: Kind) {
+    assess(bencher, kind, &Request::default());
+}
+
+#[divan::bench(args = KINDS)]
+fn with_all_curves(bencher: Bencher, kind: Kind) {
+    assess(bencher, kind, &Request::plots());
+}
+
+#[divan::bench(args = KINDS)]
+fn with_curves_steps_and_drawings(bencher: Bencher, kind: Kind) {
+    assess(bencher, kind, &Request::everything());
+}
