@@ -26,15 +26,20 @@
 #set par(leading: 0.3em, spacing: 0.7em, linebreaks: "simple")
 #set block(spacing: 0pt)
 #set sub(typographic: false, size: 0.75em, baseline: 0.2em)
+#set super(typographic: false, size: 0.75em, baseline: -0.4em)
 #set table(stroke: (_, y) => (bottom: if y == 0 { 0.6pt + accent } else { hairline }), inset: (x: 4pt, y: 4pt))
 #show math.equation: set text(font: ("TeX Gyre Termes Math", ..sans), size: 9.5pt, weight: "regular")
 #show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set par(leading: 0.5em)
+#show math.equation.where(block: true): set par(leading: 0.65em)
 #show heading: set text(size: 15pt, weight: "regular", fill: accent)
 
-// A string, or runs that are plain and subscript by turns.
-#let words(runs) = if type(runs) == str { runs } else {
-  for (at, run) in runs.enumerate() { if calc.odd(at) { sub(run) } else { run } }
+// A string, a number with a power of ten, or runs that are plain and subscript by turns.
+#let words(it) = if type(it) == str {
+  it
+} else if type(it) == dictionary {
+  it.mantissa + " × 10" + super(it.exponent) + it.unit
+} else {
+  for (at, run) in it.enumerate() { if calc.odd(at) { sub(run) } else { run } }
 }
 #let maths(markup) = if markup != "" { eval(markup, mode: "math") }
 #let small(body) = text(size: 7pt, fill: faint, body)
@@ -118,7 +123,8 @@
   align: (left, right, right, right, left + horizon, left),
   table.header(..titles.map(bold), none, none),
   ..for check in checks {
-    (words(check.label) + tag(check.tag), ..check.sides, check.utilisation, gauge(check), verdict(check.verdict))
+    (words(check.label) + tag(check.tag), ..check.sides.map(words))
+    (check.utilisation, gauge(check), verdict(check.verdict))
   },
 ))
 
@@ -138,7 +144,7 @@
 }
 
 #let value-row(it) = row(
-  (108pt, 37pt, 98pt),
+  (108pt, 42pt, 93pt),
   words(it.label),
   maths(it.symbol),
   {
@@ -168,13 +174,13 @@
   block(above: 10pt, sticky: true, bold(words(it.title)))
   table(
     columns: (calc.min(110pt, 500pt / it.columns.len()),) * it.columns.len(), align: right,
-    table.header(..it.columns.map(words)), ..it.cells,
+    table.header(..it.columns.map(words)), ..it.cells.map(words),
   )
 }
 
 #let step(it, sticky: false) = {
   let remarks = small(it.remarks.map(words).join(linebreak()))
-  let result = box(text(font: sans, size: 8.5pt, weight: "bold", it.result))
+  let result = box(text(font: sans, size: 8.5pt, weight: "bold", words(it.result)))
   row(
     (17pt, 137pt, 346pt), sticky: sticky, padding: 3.6pt,
     small(it.number),
@@ -189,7 +195,7 @@
 #let check-section(it, utilisation) = {
   section(words(it.label))
   for (at, each) in it.steps.enumerate(start: 1) { step(each, sticky: at == it.steps.len()) }
-  let side(at) = maths(it.symbols.at(at)) + " = " + it.sides.at(at)
+  let side(at) = maths(it.symbols.at(at)) + " = " + words(it.sides.at(at))
   block(width: 100%, breakable: false, fill: wash, inset: 6pt, {
     side(0) + h(8pt) + (if it.holds { "≤" } else { ">" }) + h(8pt) + side(1)
     h(1fr)

@@ -43,13 +43,12 @@ pub fn equation(step: &Step, units: UnitSystem) -> (String, String) {
     }
     let printed = step.printed_result(units);
     let (own, result) = printed.split_once(" = ").map_or((None, printed.as_str()), |(own, last)| (Some(own), last));
-    let result = readable(result);
-    let mut results = Piece::new("#result", 0.62 * result.chars().count() as f64);
+    let mut results = Piece::new("#result", 0.9 * ems(result) + if result.contains('e') { 2.0 } else { 0.5 });
     if let Some(own) = own {
         let (value, unit) = own.split_once(' ').unwrap_or((own, ""));
         let unit = Piece::new(
             if unit.is_empty() { "=".to_owned() } else { format!("thin \"{unit}\" =") },
-            0.6 * unit.len() as f64,
+            ems(unit) + 0.2,
         );
         results = digits(value).then(&unit).within("", "", OPERATOR_WIDTH).then(&results);
     }
@@ -75,7 +74,7 @@ pub fn equation(step: &Step, units: UnitSystem) -> (String, String) {
         }
         used += OPERATOR_WIDTH;
     }
-    (markup, result)
+    (markup, result.to_owned())
 }
 
 /// A symbol such as `τ_bu.top`.
@@ -83,33 +82,36 @@ pub fn symbol(name: &str) -> String {
     symbol_piece(name).markup
 }
 
-/// A number with its unit, with a true minus sign and `1.5e9` as `1.5×10⁹`.
-pub fn readable(quantity: &str) -> String {
-    let (value, unit) = quantity.split_at(quantity.find(' ').unwrap_or(quantity.len()));
-    let raise = |c: char| c.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
-    let value = match value.split_once('e') {
-        Some((mantissa, exponent)) => format!("{mantissa}×10{}", exponent.chars().map(raise).collect::<String>()),
-        None => value.to_owned(),
-    };
-    value.replace('-', "−") + unit
+/// The `tan` and the `θ` of a symbol such as `tanθ`.
+fn as_trigonometric(name: &str) -> Option<(&str, &str)> {
+    name.split_at_checked(3).filter(|(function, angle)| ["sin", "cos", "tan", "cot"].contains(function) && !angle.is_empty())
 }
 
 fn symbol_piece(name: &str) -> Piece {
+    if let Some((function, angle)) = as_trigonometric(name) {
+        return Piece::new(function, 1.6).then(&symbol_piece(angle));
+    }
     let (base, subscript) = name.split_once('_').unwrap_or((name, ""));
-    let ems = |letters: &str| {
-        letters.chars().map(|c| if c.is_uppercase() || "mw".contains(c) { 0.85 } else { 0.55 }).sum::<f64>()
-    };
     let letters = base.trim_end_matches('\'');
-    let primes = &base[letters.len()..];
     let mut markup = match letters.chars().count() {
         ..=2 => letters.chars().map(String::from).collect::<Vec<_>>().join(" "),
         _ => format!("italic({letters:?})"),
     };
-    markup.push_str(primes);
+    markup.push_str(&base[letters.len()..]);
     if !subscript.is_empty() {
         markup.push_str(&format!("_\"{}\"", subscript.replace(['.', '_'], ",").replace('\'', "′")));
     }
-    Piece::new(markup, ems(base) + 0.72 * ems(subscript))
+    Piece::new(markup, ems(base) + 0.74 * ems(subscript) + 0.1)
+}
+
+fn ems(letters: &str) -> f64 {
+    let width = |letter: char| match letter {
+        'M' | 'W' => 0.95,
+        'f' | 'i' | 'j' | 'l' | 'r' | 't' | '.' | '/' | '·' | '\'' => 0.33,
+        _ if letter.is_uppercase() || "mwψω".contains(letter) => 0.75,
+        _ => 0.52,
+    };
+    letters.chars().map(width).sum()
 }
 
 /// A number as [`significant`] spells it.
@@ -122,11 +124,21 @@ fn digits(number: &str) -> Piece {
     }
 }
 
-/// As [`Formula::precedence`], but a number that is set with a power of ten is a product.
+/// As [`Formula::precedence`], but `1.5 × 10⁹` is a product, and `tan θ` needs brackets to be squared.
 fn precedence(formula: &Formula) -> u8 {
     match formula {
+        Formula::Symbol(name) if as_trigonometric(name).is_some() => 3,
         Formula::Number(number) if significant(*number, 12).contains('e') => formula.precedence().min(2),
         _ => formula.precedence(),
+    }
+}
+
+/// Whether, as a first factor, it is clear without a multiplication sign.
+fn may_lead_directly(formula: &Formula) -> bool {
+    match formula {
+        Formula::Symbol(name) => as_trigonometric(name).is_none(),
+        Formula::Binary(_, '*', last) => may_lead_directly(last),
+        _ => true,
     }
 }
 
@@ -163,14 +175,14 @@ impl Setter {
         // Leave room for the signs and brackets that are added below.
         let inner = Self { room: self.room - 1.5, ..self };
         match formula {
-            Formula::Negative(negated) => led_by("-", inner.operand_pieces(negated, 2)),
+            Formula::Negative(negated) => led_by(Piece::new("-", 0.8), inner.operand_pieces(negated, 2)),
             Formula::Binary(base, '^', exponent) => {
                 let exponent = self.exponent(exponent);
-                enclosed("\\(", inner.pieces(base), &Piece::new(format!("\\){}", exponent.markup), exponent.width))
+                bracketed(inner.pieces(base), &exponent)
             }
             Formula::Binary(left, operator, right) => {
                 let (sign, left_least, right_least) = spelling(*operator);
-                [inner.operand_pieces(left, left_least), led_by(sign, inner.operand_pieces(right, right_least))]
+                [self.operand_pieces(left, left_least), led_by(Piece::new(sign, OPERATOR_WIDTH), inner.operand_pieces(right, right_least))]
                     .concat()
             }
             Formula::Call(name, args) => {
@@ -182,8 +194,8 @@ impl Setter {
                     pieces.extend(inner.pieces(arg));
                 }
                 match name.as_str() {
-                    "sqrt" => enclosed("\\(", pieces, &Piece::new("\\)^(0.5)", 1.4)),
-                    _ => enclosed(&format!("{} \\(", function(name)), pieces, &Piece::new("\\)", 0.4)),
+                    "sqrt" => bracketed(pieces, &Piece::new("^(0.5)", 1.0)),
+                    _ => led_by(Piece::new(function(name), 2.0), bracketed(pieces, &Piece::default())),
                 }
             }
             _ => vec![whole],
@@ -194,7 +206,7 @@ impl Setter {
         let whole = self.operand(operand, least);
         match self.pieces(operand) {
             _ if whole.width <= self.room => vec![whole],
-            pieces if precedence(operand) < least => enclosed("\\(", pieces, &Piece::new("\\)", 0.4)),
+            pieces if precedence(operand) < least => bracketed(pieces, &Piece::default()),
             pieces => pieces,
         }
     }
@@ -230,7 +242,7 @@ impl Setter {
                 // `a/b c` could be read either way.
                 let follows_slash = self.flat && *operator == '*' && matches!(**left, Formula::Binary(_, '/', _));
                 let left_least = if follows_slash { 3 } else { left_least };
-                let sign = if *operator == '*' && self.juxtapose && may_follow_directly(right) {
+                let sign = if *operator == '*' && self.juxtapose && may_lead_directly(left) && may_follow_directly(right) {
                     Piece::new("thin", 0.2)
                 } else {
                     Piece::new(sign, OPERATOR_WIDTH)
@@ -239,7 +251,7 @@ impl Setter {
             }
             Formula::Call(name, args) => {
                 let args = args.iter().map(|arg| self.whole(arg));
-                let args = args.reduce(|list, arg| list.within("", ", thin", 0.7).then(&arg)).unwrap_or_default();
+                let args = args.reduce(|list, arg| list.within("", ", thick", 0.7).then(&arg)).unwrap_or_default();
                 match name.as_str() {
                     "sqrt" | "abs" => args.within(&format!("{name}("), ")", 1.2),
                     _ => args.within(&format!("{} (", function(name)), ")", 3.2),
@@ -268,17 +280,22 @@ fn function(name: &str) -> String {
     }
 }
 
-fn led_by(markup: &str, mut pieces: Vec<Piece>) -> Vec<Piece> {
+fn led_by(lead: Piece, mut pieces: Vec<Piece>) -> Vec<Piece> {
     if let Some(first) = pieces.first_mut() {
-        *first = Piece::new(markup, if markup.len() > 5 { 2.6 } else { OPERATOR_WIDTH }).then(first);
+        *first = lead.then(first);
     }
     pieces
 }
 
-fn enclosed(open: &str, pieces: Vec<Piece>, close: &Piece) -> Vec<Piece> {
+/// In brackets that may fall on different lines, and so cannot find their own height.
+fn bracketed(pieces: Vec<Piece>, exponent: &Piece) -> Vec<Piece> {
+    let is_tall = pieces.iter().any(|piece| piece.markup.contains(")/("));
+    let [open, close] = ["\\(", "\\)"].map(|bracket| {
+        Piece::new(if is_tall { format!("stretch({bracket}, size: #2.3em)") } else { bracket.to_owned() }, 0.6)
+    });
     let mut pieces = led_by(open, pieces);
     if let Some(last) = pieces.pop() {
-        pieces.push(last.then(close));
+        pieces.push(last.then(&close).within("", &exponent.markup, exponent.width));
     }
     pieces
 }

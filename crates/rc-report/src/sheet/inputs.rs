@@ -2,8 +2,7 @@
 
 use rc_core::assessment::Step;
 use rc_core::input::{Fallback, Field, Input};
-use rc_core::units::Dimension;
-use rc_core::{Member, Text, Value, text};
+use rc_core::{Member, Value, text};
 use serde_json::{Value as Json, json};
 
 use super::equation::symbol;
@@ -51,11 +50,10 @@ fn row(member: &Member, input: &Input, locale: Locale) -> Json {
     };
     let value = match (member.value(input.key), input.scale()) {
         (Some(Value::Number(number)), Some(scale)) => {
-            json!(quantity(locale, scale.dimension.of(number), if is_given { GIVEN_DIGITS } else { Step::DIGITS }))
+            quantity(locale, scale.dimension.of(number), if is_given { GIVEN_DIGITS } else { Step::DIGITS })
         }
         (Some(Value::History(history)), _) => {
-            let cycles = Dimension::Number.of(history.cycles.iter().map(|cycle| cycle.count).sum());
-            let cycles = Text::verbatim(quantity(locale, cycles, 12));
+            let cycles = history.cycles.iter().fold(0.0, |sum, cycle| sum + cycle.count).to_string();
             remark = Some(text!("{samples} samples, {cycles} cycles", samples = history.samples, cycles = cycles));
             json!(literal(&history.source))
         }

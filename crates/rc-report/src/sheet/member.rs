@@ -11,7 +11,7 @@ use typst::layout::Frame;
 
 use super::equation::{equation, symbol};
 use super::inputs;
-use super::wording::{literal, quantity, runs, tag, utilisation, verdict};
+use super::wording::{literal, number, quantity, runs, tag, utilisation, verdict};
 use crate::canvas::Canvas;
 use crate::{Locale, drawing, plot};
 
@@ -114,7 +114,7 @@ fn check(check: &Check, assessment: &Assessment, steps: &mut Steps, locale: Loca
 
 fn result(output: &Output, assessment: &Assessment, locale: Locale) -> Option<Json> {
     let value = match (assessment.result(output.key)?, output.dimension) {
-        (Outcome::Number(number), Some(dimension)) => json!(quantity(locale, dimension.of(*number), Step::DIGITS)),
+        (Outcome::Number(number), Some(dimension)) => quantity(locale, dimension.of(*number), Step::DIGITS),
         (Outcome::Word(_, label), _) => runs(locale, label),
         _ => return None,
     };
@@ -173,9 +173,9 @@ impl Steps {
             "label": runs(locale, &step.label),
             "tag": tag(locale, step.standing),
             "remarks": remarks.iter().map(|remark| runs(locale, remark)).collect::<Json>(),
-            "wordy": bytes > LONGEST_SIDE_REMARK,
+            "wordy": step.method == Method::Numerical || bytes > LONGEST_SIDE_REMARK,
             "equation": equation,
-            "result": result,
+            "result": number(&result),
         })
     }
 }

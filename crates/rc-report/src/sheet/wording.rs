@@ -6,7 +6,6 @@ use rc_core::units::Quantity;
 use rc_core::{Text, Verdict};
 use serde_json::{Value as Json, json};
 
-use super::equation::readable;
 use crate::{Locale, fonts};
 
 /// The longest word that is sure to fit a cell.
@@ -26,8 +25,18 @@ pub(super) fn literal(words: &str) -> String {
     fonts::printable(words.trim()).split_inclusive([' ', '\n']).map(breakable).collect()
 }
 
-pub(super) fn quantity(locale: Locale, quantity: Quantity, digits: usize) -> String {
-    readable(&quantity.dimension.unit(locale.units).format(quantity.value, digits))
+pub(super) fn quantity(locale: Locale, quantity: Quantity, digits: usize) -> Json {
+    number(&quantity.dimension.unit(locale.units).format(quantity.value, digits))
+}
+
+/// A formatted number and its unit, with true minus signs and any power of ten apart.
+pub(super) fn number(formatted: &str) -> Json {
+    let formatted = formatted.replace('-', "−");
+    let (value, unit) = formatted.split_at(formatted.find(' ').unwrap_or(formatted.len()));
+    match value.split_once('e') {
+        Some((mantissa, exponent)) => json!({ "mantissa": mantissa, "exponent": exponent, "unit": unit }),
+        None => json!(formatted),
+    }
 }
 
 pub(super) fn tag(locale: Locale, standing: Standing) -> Option<String> {

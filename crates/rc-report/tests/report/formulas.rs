@@ -8,12 +8,14 @@ use rc_core::assessment::{Method, Step, Working};
 use rc_core::units::{Dimension, UnitSystem};
 use rc_core::{Kind, Member, Request};
 
-const NOTATION: [(&str, &str); 16] = [
+const NOTATION: [(&str, &str); 18] = [
     ("\\ & quad \"\"", ""),
     ("\\ &", ""),
     ("\\(", "("),
     ("\\)", ")"),
-    (", thin", ","),
+    ("thick", ""),
+    ("stretch(\\(, size: #2.3em)", "("),
+    ("stretch(\\), size: #2.3em)", ")"),
     ("thin", "*"),
     ("times", "*"),
     ("slash", "/"),
@@ -41,11 +43,9 @@ fn calculate(side: &str, symbols: &[(String, String)]) -> f64 {
     Formula::parse(&keys).and_then(|formula| formula.evaluate()).unwrap_or_else(|| panic!("cannot calculate {side}"))
 }
 
-/// The internal value of a printed result such as `1.5×10⁹ mm⁴`.
+/// The internal value of a printed result such as `1.5e9 mm⁴`.
 fn read(printed: &str, dimension: Dimension) -> f64 {
     let (number, unit) = printed.split_once(' ').unwrap_or((printed, ""));
-    let lower = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻−".chars().zip("0123456789--".chars()).find(|p| p.0 == c).map_or(c, |p| p.1);
-    let number: String = number.replace("×10", "e").chars().map(lower).collect();
     dimension.unit_named(unit).unwrap().to_internal(number.parse().unwrap())
 }
 
