@@ -70,7 +70,7 @@
   block(below: 12pt, text(size: 20pt, weight: "bold", fill: accent, data.title))
   grid(
     columns: (1fr, 200pt), gutter: 10pt,
-    boxed(columns: (62pt, 1fr), ..data.facts.map(fact => cell(..fact)).flatten()),
+    boxed(columns: (70pt, 1fr), ..data.facts.map(fact => cell(..fact)).flatten()),
     boxed(columns: (70pt, 1fr), rows: (27pt, 27pt, 48.5pt), ..data.signing.map(name => cell(name, none)).flatten()),
   )
   callout(accent, data.disclaimer)

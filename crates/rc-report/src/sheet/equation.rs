@@ -46,10 +46,8 @@ pub fn equation(step: &Step, units: UnitSystem) -> (String, String) {
     let mut results = Piece::new("#result", 0.9 * ems(result) + if result.contains('e') { 2.0 } else { 0.5 });
     if let Some(own) = own {
         let (value, unit) = own.split_once(' ').unwrap_or((own, ""));
-        let unit = Piece::new(
-            if unit.is_empty() { "=".to_owned() } else { format!("thin \"{unit}\" =") },
-            ems(unit) + 0.2,
-        );
+        let unit =
+            Piece::new(if unit.is_empty() { "=".to_owned() } else { format!("thin \"{unit}\" =") }, ems(unit) + 0.2);
         results = digits(value).then(&unit).within("", "", OPERATOR_WIDTH).then(&results);
     }
     sides.push(vec![results]);
@@ -84,7 +82,8 @@ pub fn symbol(name: &str) -> String {
 
 /// The `tan` and the `θ` of a symbol such as `tanθ`.
 fn as_trigonometric(name: &str) -> Option<(&str, &str)> {
-    name.split_at_checked(3).filter(|(function, angle)| ["sin", "cos", "tan", "cot"].contains(function) && !angle.is_empty())
+    name.split_at_checked(3)
+        .filter(|(function, angle)| ["sin", "cos", "tan", "cot"].contains(function) && !angle.is_empty())
 }
 
 fn symbol_piece(name: &str) -> Piece {
@@ -182,8 +181,11 @@ impl Setter {
             }
             Formula::Binary(left, operator, right) => {
                 let (sign, left_least, right_least) = spelling(*operator);
-                [self.operand_pieces(left, left_least), led_by(Piece::new(sign, OPERATOR_WIDTH), inner.operand_pieces(right, right_least))]
-                    .concat()
+                [
+                    self.operand_pieces(left, left_least),
+                    led_by(Piece::new(sign, OPERATOR_WIDTH), inner.operand_pieces(right, right_least)),
+                ]
+                .concat()
             }
             Formula::Call(name, args) => {
                 let mut pieces: Vec<Piece> = Vec::new();
@@ -242,11 +244,12 @@ impl Setter {
                 // `a/b c` could be read either way.
                 let follows_slash = self.flat && *operator == '*' && matches!(**left, Formula::Binary(_, '/', _));
                 let left_least = if follows_slash { 3 } else { left_least };
-                let sign = if *operator == '*' && self.juxtapose && may_lead_directly(left) && may_follow_directly(right) {
-                    Piece::new("thin", 0.2)
-                } else {
-                    Piece::new(sign, OPERATOR_WIDTH)
-                };
+                let sign =
+                    if *operator == '*' && self.juxtapose && may_lead_directly(left) && may_follow_directly(right) {
+                        Piece::new("thin", 0.2)
+                    } else {
+                        Piece::new(sign, OPERATOR_WIDTH)
+                    };
                 self.operand(left, left_least).then(&sign).then(&self.operand(right, right_least))
             }
             Formula::Call(name, args) => {
