@@ -143,7 +143,7 @@ impl Workbench {
                 copy.iter_mut().for_each(|copy| copy.name = document.unused_name(&copy.name));
                 document.insert(copy);
             }
-            Command::Rename => views::checks::begin_renaming(ctx, bench),
+            Command::Rename => views::header::begin_renaming(ctx, bench),
             Command::Delete => document.delete(),
             Command::MoveUp => document.reorder(selected, selected - 1),
             Command::MoveDown => document.reorder(selected, selected + 1),
@@ -155,8 +155,8 @@ impl Workbench {
                 bench.live.pinned = bench.live.last_possible().filter(|_| bench.live.pinned.is_none()).cloned()
             }
             Command::Show(view) => bench.settings.view = view,
-            Command::Explain(check) => {
-                self.views.calculation.explain_check(check);
+            Command::Explain(subject) => {
+                self.views.calculation.subject = Some(subject);
                 bench.settings.view = View::Calculation;
             }
             Command::Ask(dialog) => self.dialogs.open(dialog),
@@ -208,8 +208,8 @@ impl eframe::App for Workbench {
 impl Views {
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         let view = bench.settings.view;
-        views::checks::header(ui, bench);
-        views::checks::strip(ui, bench, self.calculation.open_check().filter(|_| view == View::Calculation));
+        views::header::show(ui, bench);
+        views::checks::strip(ui, bench, self.calculation.subject.filter(|_| view == View::Calculation));
         tabs(ui, view);
         match view {
             View::Curves => self.curves.show(ui, bench),

@@ -10,6 +10,7 @@ use rc_core::{Kind, Text, text};
 use crate::dialogs::Dialog;
 use crate::files::{Export, FileCommand, Leave};
 use crate::state::{Bench, View};
+use crate::views::calculation::Subject;
 
 pub enum Command {
     File(FileCommand),
@@ -34,8 +35,8 @@ pub enum Command {
     SelectNext,
     Pin,
     Show(View),
-    /// Opens the calculation of the check with this key.
-    Explain(&'static str),
+    /// Opens the calculation of a check or a result.
+    Explain(Subject),
     Ask(Box<dyn Dialog>),
     /// Shows a line in the status bar.
     Report(Text),

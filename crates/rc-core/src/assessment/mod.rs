@@ -198,6 +198,8 @@ pub struct Output {
     pub label: Text,
     /// What it measures; `None` for a word.
     pub dimension: Option<Dimension>,
+    /// Whether it is one of the few that are worth showing beside the checks.
+    pub is_headline: bool,
     /// Where its formula comes from.
     pub standing: Standing,
 }

@@ -10,11 +10,15 @@ use crate::{Member, Text, text};
 
 impl Output {
     pub(crate) fn number(key: &'static str, symbol: &'static str, dimension: Dimension, label: Text) -> Self {
-        Self { key, symbol, label, dimension: Some(dimension), standing: Standing::Printed }
+        Self { key, symbol, label, dimension: Some(dimension), is_headline: false, standing: Standing::Printed }
+    }
+
+    pub(crate) fn headline(self) -> Self {
+        Self { is_headline: true, ..self }
     }
 
     pub(crate) fn word(key: &'static str, label: Text) -> Self {
-        Self { key, symbol: "", label, dimension: None, standing: Standing::Printed }
+        Self { key, symbol: "", label, dimension: None, is_headline: true, standing: Standing::Printed }
     }
 
     pub(crate) fn standing(self, standing: Standing) -> Self {

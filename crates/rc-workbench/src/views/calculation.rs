@@ -11,25 +11,17 @@ use crate::words::{Words, append, typeset};
 
 /// The key of a check or of a result.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-enum Subject {
+pub enum Subject {
     Check(&'static str),
     Result(&'static str),
 }
 
 #[derive(Default)]
 pub struct Calculation {
-    subject: Option<Subject>,
+    pub subject: Option<Subject>,
 }
 
 impl Calculation {
-    pub fn explain_check(&mut self, key: &'static str) {
-        self.subject = Some(Subject::Check(key));
-    }
-
-    pub fn open_check(&self) -> Option<&'static str> {
-        if let Subject::Check(key) = self.subject? { Some(key) } else { None }
-    }
-
     pub fn show(&mut self, ui: &mut Ui, bench: &Bench) {
         let (Some(entry), Some(assessment)) = (bench.document.entry(), bench.live.assessment()) else { return };
         let outputs: Vec<_> =
@@ -94,7 +86,7 @@ impl Calculation {
     }
 }
 
-fn value_text(ui: &Ui, output: &Output, assessment: &Assessment) -> String {
+pub fn value_text(ui: &Ui, output: &Output, assessment: &Assessment) -> String {
     match (assessment.result(output.key), output.dimension) {
         (Some(Outcome::Number(number)), Some(dimension)) => dimension.of(*number).format(ui.units()),
         (Some(Outcome::Word(_, label)), _) => ui.say(label),

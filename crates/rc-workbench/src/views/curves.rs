@@ -81,7 +81,7 @@ impl Curves {
             let (sign, name) = if is_alone {
                 ("✕", text!("Show all plots"))
             } else {
-                ("⤢", text!("Enlarge {plot}", plot = &plot.title))
+                ("□", text!("Enlarge {plot}", plot = &plot.title))
             };
             let name = ui.say(&name);
             if ui.add(Button::new(sign).frame_when_inactive(false)).accessible_name(&name).on_hover_text(name).clicked()

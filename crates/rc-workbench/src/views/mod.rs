@@ -6,6 +6,7 @@ pub mod curves;
 pub mod evidence;
 pub mod explore;
 pub mod form;
+pub mod header;
 pub mod members;
 pub mod menu;
 pub mod notes;

@@ -101,7 +101,13 @@ pub fn select_all(ctx: &Context, id: Id, text: &str) {
 
 /// A value as a box shows it, in the reader's unit.
 pub fn shown_number(ui: &Ui, value: f64, dimension: Dimension) -> String {
-    significant(dimension.unit(ui.units()).express(value), 5)
+    let amount = dimension.unit(ui.units()).express(value);
+    // As many digits as a box has room for.
+    (3..=6)
+        .rev()
+        .map(|digits| significant(amount, digits))
+        .find(|shown| shown.len() <= 7)
+        .unwrap_or_else(|| significant(amount, 3))
 }
 
 /// A box for a bare number, which is in the reader's unit unless another is typed.

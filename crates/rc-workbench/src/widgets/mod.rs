@@ -1,7 +1,6 @@
 //! Small parts that several views share.
 
 pub mod chart;
-mod chart_axis;
 pub mod drawing;
 pub mod entry;
 

@@ -10,7 +10,7 @@ use crate::widgets::entry::{Drag, EntryBox, shown_number};
 use crate::widgets::{cell, picker, standing_tag};
 use crate::words::{Words, append, typeset};
 
-pub(super) const BOX: f32 = 60.0;
+pub(super) const BOX: f32 = 62.0;
 pub(super) const UNIT: f32 = 42.0;
 const RESET: f32 = 13.0;
 
@@ -56,7 +56,7 @@ impl Fields<'_> {
     ) {
         ui.horizontal(|ui| {
             let gap = ui.spacing().item_spacing.x;
-            let label_width = (0.43 * ui.available_width()).min(220.0);
+            let label_width = (0.42 * ui.available_width()).min(220.0);
             let width = ui.available_width() - label_width - RESET - 2.0 * gap;
             cell(ui, label_width, |ui| self.label(ui, input, name));
             cell(ui, width, |ui| controls(self, ui, width));

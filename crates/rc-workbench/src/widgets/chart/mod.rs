@@ -1,22 +1,24 @@
 //! Draws a [`Plot`]: legend, axes, curves, hover read-out, zoom and reset.
 
-use eframe::egui::containers::menu::MenuButton;
-use eframe::egui::{
-    Align, Button, Color32, Id, Layout, Rect, Role, Sense, Shape, Stroke, TextStyle, Ui, Vec2, WidgetInfo, vec2,
-};
-use egui_plot::{
-    AxisHints, Bar, BarChart, HoverPosition, Line, LineStyle, MarkerShape, PlotTransform, PlotUi, Points, Span,
-};
+mod axis;
+mod export;
+mod layer;
+mod legend;
+
+use eframe::egui::{Align, Align2, Id, Layout, Rect, Role, TextStyle, Ui, WidgetInfo, vec2};
+use egui_plot::{AxisHints, HoverPosition, PlotTransform, PlotUi, Span};
 use rc_core::assessment::plot::{Plot, Series, Style};
 use rc_core::text;
 use rc_core::text::subscript_runs;
 
-pub use super::chart_axis::ChartAxis;
+pub use axis::ChartAxis;
+pub use export::export_button;
+pub use legend::legend_entry;
+
 use super::stale_mark;
-use crate::commands::{self, Command};
-use crate::files::{Export, PlotFormat};
 use crate::theme::series_colour;
-use crate::words::{Words, typeset};
+use crate::words::Words;
+use layer::{Age, Layer};
 
 pub struct Chart<'a> {
     pub id: Id,
@@ -92,7 +94,7 @@ impl<'a> Chart<'a> {
         memory.bounds = Some(bounds);
 
         let size = ui.available_size().max(vec2(120.0, 80.0));
-        let shade = untested_shade(ui);
+        let shade = ui.visuals().weak_text_color().gamma_multiply(0.14);
         let mut widget = egui_plot::Plot::new(self.id)
             .id(self.id.with("plot"))
             .width(size.x)
@@ -134,7 +136,25 @@ impl<'a> Chart<'a> {
         ui.data_mut(|data| data.insert_temp(self.id, memory));
         shown.response.widget_info(|| WidgetInfo::labeled(Role::Image, true, ui.say(&self.plot.title)));
         let (response, transform) = (shown.response, shown.transform);
-        Drawn { response, transform, axes }
+        let drawn = Drawn { response, transform, axes };
+        self.name_untested(ui, &drawn);
+        drawn
+    }
+
+    /// Names the shading in its widest stretch.
+    fn name_untested(&self, ui: &Ui, drawn: &Drawn) {
+        let frame = drawn.frame();
+        let across = |x: &f64| drawn.position([*x, 1.0]).x.max(frame.left()).min(frame.right());
+        let stretches = self.plot.untested.iter().map(|range| (across(range.start()), across(range.end())));
+        if let Some((left, right)) = stretches.max_by(|a, b| (a.1 - a.0).total_cmp(&(b.1 - b.0))).filter(|(l, r)| l < r)
+        {
+            let at = eframe::egui::pos2(
+                left.midpoint(right).max(frame.left() + 26.0).min(frame.right() - 26.0),
+                frame.top(),
+            );
+            let (font, colour) = (TextStyle::Small.resolve(ui.style()), ui.visuals().weak_text_color());
+            ui.painter_at(frame).text(at, Align2::CENTER_TOP, ui.say(&text!("untested")), font, colour);
+        }
     }
 
     /// Returns whether the zoom is to be reset.
@@ -170,9 +190,7 @@ impl<'a> Chart<'a> {
                     if is_hidden { hidden.retain(|other| *other != label) } else { hidden.push(label) }
                 }
             }
-            if !self.plot.untested.is_empty() {
-                legend_entry(ui, &ui.say(&text!("Untested")), Some(Style::Bars), untested_shade(ui));
-            }
+
             if self.pinned.is_some() {
                 legend_entry(ui, &ui.say(&text!("Pinned")), None, ui.visuals().text_color());
             }
@@ -217,116 +235,10 @@ impl<'a> Chart<'a> {
     }
 }
 
-pub fn export_button(ui: &mut Ui, plot: &Plot) {
-    let menu = |ui: &mut Ui| {
-        let formats = [
-            (PlotFormat::Svg, text!("Save as SVG…")),
-            (PlotFormat::Png, text!("Save as PNG…")),
-            (PlotFormat::Csv, text!("Save data as CSV…")),
-        ];
-        for (format, label) in formats {
-            if ui.action(&label) {
-                commands::send(ui.ctx(), Command::Export(Export::Plot(Box::new(plot.clone()), format)));
-            }
-        }
-        if ui.action(&text!("Copy data")) {
-            ui.ctx().copy_text(rc_report::plot::tsv(plot, ui.locale()));
-        }
-    };
-    let name = ui.say(&text!("Export {plot}", plot = &plot.title));
-    let button = MenuButton::from_button(Button::new("⋯").frame_when_inactive(false));
-    button.ui(ui, menu).0.accessible_name(name).on_hover_text(ui.say(&text!("Save or copy this plot")));
-}
-
-fn untested_shade(ui: &Ui) -> Color32 {
-    ui.visuals().weak_text_color().gamma_multiply(0.16)
-}
-
 fn read_out(axes: &[ChartAxis; 2], hover: &HoverPosition<'_>) -> Option<String> {
     let (name, at) = match hover {
         HoverPosition::NearDataPoint { plot_name, position, .. } => (*plot_name, position),
         HoverPosition::Elsewhere { position } => ("", position),
     };
     Some(format!("{name}\n{},  {}", axes[0].read_out(at.x), axes[1].read_out(at.y)).trim_start().to_owned())
-}
-
-/// A sample and its name. Without a style, the sample is the dotted line of a pinned curve.
-pub fn legend_entry(ui: &mut Ui, label: &str, style: Option<Style>, colour: Color32) -> eframe::egui::Response {
-    let galley = ui.painter().layout_job(typeset(ui, label, TextStyle::Small, ui.visuals().text_color()));
-    let (rect, response) = ui.allocate_exact_size(vec2(19.0 + galley.size().x, 14.0), Sense::CLICK);
-    response.widget_info(|| WidgetInfo::labeled(Role::Label, true, label));
-    let centre = rect.left_center() + vec2(8.0, 0.0);
-    let ends = [centre - vec2(8.0, 0.0), centre + vec2(8.0, 0.0)];
-    let corners = [Vec2::UP, Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT].map(|corner| centre + 5.0 * corner);
-    ui.painter().add(match style {
-        Some(Style::Line) => Shape::line_segment(ends, (2.2, colour)),
-        Some(Style::Dashed) => Shape::Vec(Shape::dashed_line(&ends, (1.5, colour), 6.0, 4.0)),
-        Some(Style::Points) => Shape::circle_filled(centre, 3.0, colour),
-        Some(Style::RunOuts) => Shape::Vec(run_out(centre - vec2(4.0, 0.0), colour)),
-        Some(Style::Marker) => Shape::convex_polygon(corners.to_vec(), colour, Stroke::NONE),
-        Some(Style::Bars) => Shape::rect_filled(Rect::from_center_size(centre, vec2(14.0, 10.0)), 1.0, colour),
-        Some(_) => Shape::line_segment(ends, (1.2, colour)),
-        None => Shape::Vec(Shape::dotted_line(&ends, colour, 5.0, 1.3)),
-    });
-    ui.painter().galley(rect.left_center() + vec2(19.0, -galley.size().y / 2.0), galley, colour);
-    response
-}
-
-fn run_out(at: eframe::egui::Pos2, colour: Color32) -> Vec<Shape> {
-    let tip = at + vec2(12.0, 0.0);
-    let head = vec![tip + vec2(-4.0, -2.5), tip, tip + vec2(-4.0, 2.5)];
-    let stroke = Stroke::new(1.0, colour);
-    vec![
-        Shape::circle_stroke(at, 2.5, stroke),
-        Shape::line_segment([at + vec2(2.5, 0.0), tip], stroke),
-        Shape::line(head, stroke),
-    ]
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Age {
-    Live,
-    Ghost,
-    Pinned,
-}
-
-/// A series, ready to draw.
-struct Layer {
-    name: String,
-    style: Style,
-    age: Age,
-    colour: Color32,
-    places: Vec<[f64; 2]>,
-}
-
-impl Layer {
-    fn draw(self, plot_ui: &mut PlotUi<'_>, bounds: [[f64; 2]; 2]) {
-        let Self { name, style, age, colour, places } = self;
-        let points = |places: Vec<[f64; 2]>| Points::new(&name, places).color(colour);
-        let line = |places: Vec<[f64; 2]>| Line::new(&name, places).color(colour);
-        match style {
-            Style::Points => plot_ui.points(points(places).radius(3.0)),
-            Style::Marker => {
-                plot_ui.points(points(places).shape(MarkerShape::Diamond).radius(6.5).filled(age != Age::Pinned))
-            }
-            Style::RunOuts => {
-                let length = 0.04 * (bounds[0][1] - bounds[0][0]);
-                let tips: Vec<_> = places.iter().map(|[x, y]| [x + length, *y]).collect();
-                plot_ui.arrows(egui_plot::Arrows::new(&name, places.clone(), tips).color(colour).tip_length(4.0));
-                plot_ui.points(points(places).radius(2.5).filled(false));
-            }
-            Style::Bars => {
-                let gaps = places.windows(2).map(|pair| (pair[1][0] - pair[0][0]).abs());
-                let width = 0.7 * gaps.fold((bounds[0][1] - bounds[0][0]) / 6.0, f64::min);
-                let bars = places
-                    .iter()
-                    .map(|[x, y]| Bar::new(*x, *y).width(width).fill(colour.gamma_multiply(0.75)).stroke(Stroke::NONE));
-                plot_ui.bar_chart(BarChart::new(&name, bars.collect()).allow_hover(false));
-            }
-            _ if age == Age::Pinned => plot_ui.line(line(places).width(1.2).style(LineStyle::dotted_dense())),
-            Style::Dashed => plot_ui.line(line(places).width(1.5).style(LineStyle::Dashed { length: 6.0 })),
-            Style::Line => plot_ui.line(line(places).width(2.2)),
-            _ => plot_ui.line(line(places).width(1.2)),
-        }
-    }
 }

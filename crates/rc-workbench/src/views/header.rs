@@ -1,0 +1,59 @@
+//! The selected member's verdict and name.
+
+use eframe::egui::{Align, Button, Id, Layout, RichText, TextEdit, TextStyle, Ui, vec2};
+use rc_core::{Verdict, text};
+
+use crate::commands::{self, Command};
+use crate::state::{Bench, View};
+use crate::widgets::{stale_mark, verdict_badge};
+use crate::words::Words;
+
+fn name_id() -> Id {
+    Id::unique("member name")
+}
+
+pub fn begin_renaming(ctx: &eframe::egui::Context, bench: &Bench) {
+    ctx.memory_mut(|memory| memory.request_focus(name_id()));
+    crate::widgets::entry::select_all(ctx, name_id(), bench.document.entry().map_or("", |entry| &entry.name));
+}
+
+pub fn show(ui: &mut Ui, bench: &mut Bench) {
+    let Some(entry) = bench.document.entry().cloned() else { return };
+    let verdict =
+        bench.live.assessed().map(|assessed| assessed.map_or(Verdict::Error, |assessment| assessment.verdict()));
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 26.0), Layout::right_to_left(Align::Center), |ui| {
+        let is_pinned = bench.live.pinned.is_some();
+        let pin = Button::new(ui.say(&if is_pinned { text!("Unpin") } else { text!("Pin") })).selected(is_pinned);
+        let help = text!("Keep this state's curves and numbers beside the live ones.");
+        if ui.add_enabled(Command::Pin.is_possible(bench), pin).on_hover_text(ui.say(&help)).clicked() {
+            commands::send(ui.ctx(), Command::Pin);
+        }
+        if let Some(pinned) = &bench.live.pinned {
+            let words =
+                RichText::new(ui.say(&text!("Pinned: {name}", name = pinned.entry.name.as_str()))).small().weak();
+            crate::widgets::right_cell(ui, 140.0, |ui| ui.label(words));
+        }
+        if verdict == Some(Verdict::Fail) && bench.settings.view != View::Solve && ui.action(&text!("Find a fix")) {
+            commands::send(ui.ctx(), Command::Show(View::Solve));
+        }
+        stale_mark(ui, bench.live.is_stale().then_some(0.0));
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            if let Some(verdict) = verdict {
+                verdict_badge(ui, verdict);
+            }
+            let mut name = entry.name.clone();
+            let edit = TextEdit::singleline(&mut name)
+                .id(name_id())
+                .font(TextStyle::Heading)
+                .desired_width(ui.available_width());
+            let response =
+                ui.add(edit.background_color(ui.visuals().panel_fill)).accessible_name(ui.say(&text!("Member name")));
+            if response.changed() {
+                bench.document.edit_entry(|entry| entry.name = name);
+            }
+            if response.has_focus() {
+                bench.document.hold();
+            }
+        });
+    });
+}
