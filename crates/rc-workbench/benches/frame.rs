@@ -1,0 +1,93 @@
+//! The CPU time of one frame while a slider is dragged in a project of 1,000 members: input, recomputing, layout and
+//! tessellation at 1280 × 720. And the time from opening the design map until it is whole.
+#![allow(clippy::unwrap_used, reason = "a failure here is a failed benchmark")]
+
+use divan::Bencher;
+use eframe::App;
+use eframe::egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, Role, vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use rc_core::{Kind, Member};
+use rc_project::{Entry, Project, file};
+use rc_workbench::{Options, Workbench};
+
+const SIZE: [f32; 2] = [1280.0, 720.0];
+
+fn main() {
+    divan::main();
+}
+
+fn saved_project(kind: Kind, folder: &tempfile::TempDir) -> Options {
+    let mut project = Project::default();
+    project.members = (0..1000).map(|at| Entry::new(format!("M{at}"), Member::example(kind)).into()).collect();
+    let mut options = Options::default();
+    file::save(&project, options.project.insert(folder.path().join("project.ron")), None).unwrap();
+    options
+}
+
+fn harness(options: &Options) -> Harness<'static, Workbench> {
+    let mut harness =
+        Harness::builder().with_size(SIZE).build_eframe(|context| Workbench::new(context, options.clone()));
+    while harness.state().assessment().is_none() {
+        harness.step();
+    }
+    harness.run_steps(3);
+    harness
+}
+
+#[divan::bench(args = Kind::ALL, sample_count = 400)]
+fn drag(bencher: Bencher<'_, '_>, kind: Kind) {
+    let folder = tempfile::tempdir().unwrap();
+    let options = saved_project(kind, &folder);
+    let label = match kind {
+        Kind::Beam => "Stirrup ratio",
+        Kind::SpandrelColumn => "Wall thickness",
+        Kind::CorrodedBeam => "Mass loss",
+        _ => "Fracture energy",
+    };
+    // The harness only finds the slider: it also builds the accessibility tree, which a usual frame does not.
+    let slider = harness(&options).get_by_role_and_label(Role::Slider, label).rect();
+    let along = |step: u16| slider.left_center() + vec2(slider.width() * (0.3 + 0.02 * f32::from(step % 20)), 0.0);
+
+    let ctx = Context::default();
+    let mut window = Workbench::new(&eframe::CreationContext::_new_kittest(ctx.clone()), options);
+    let frame = |window: &mut Workbench, events: Vec<Event>| {
+        let input =
+            RawInput { screen_rect: Some(Rect::from_min_size(Pos2::ZERO, SIZE.into())), events, ..RawInput::default() };
+        let mut output = ctx.run_ui(input, |ui| window.ui(ui, &mut eframe::Frame::_new_kittest()));
+        output.textures_delta.clear();
+        ctx.tessellate(output.shapes, output.pixels_per_point)
+    };
+    for _ in 0..100 {
+        frame(&mut window, vec![Event::PointerMoved(along(0))]);
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    let press = Event::PointerButton {
+        pos: along(0),
+        button: PointerButton::Primary,
+        pressed: true,
+        modifiers: Modifiers::NONE,
+    };
+    frame(&mut window, vec![press]);
+    let mut step = 0;
+    bencher.bench_local(|| {
+        let before = window.project().members[0].clone();
+        step += 1;
+        let drawn = frame(&mut window, vec![Event::PointerMoved(along(step))]);
+        assert!(window.project().members[0] != before && window.assessment().is_some(), "the frame must recompute");
+        drawn
+    });
+}
+
+#[divan::bench(args = Kind::ALL, sample_count = 3)]
+fn design_map(bencher: Bencher<'_, '_>, kind: Kind) {
+    let folder = tempfile::tempdir().unwrap();
+    let options = saved_project(kind, &folder);
+    bencher.with_inputs(|| harness(&options)).bench_local_refs(|harness| {
+        harness.key_press_modifiers(Modifiers::COMMAND, Key::Num4);
+        while harness.query_by_role_and_label(Role::Image, "Utilisation").is_none() {
+            harness.step();
+            std::thread::sleep(std::time::Duration::from_millis(16));
+        }
+    });
+}

@@ -1,0 +1,8 @@
+//! The window, driven by its labels as a user would drive it. No display is needed.
+#![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
+
+mod driver;
+mod editing;
+mod exploring;
+mod importing;
+mod saving;
