@@ -2,6 +2,8 @@
 
 mod sensitivity;
 mod solve;
+#[cfg(test)]
+mod tests;
 
 use std::ops::RangeInclusive;
 

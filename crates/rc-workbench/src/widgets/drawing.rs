@@ -18,7 +18,8 @@ const MARGIN: f32 = 17.0;
 /// Fits the drawing into `rect`, lighting up what belongs to the input `lit`.
 pub fn paint(ui: &Ui, rect: Rect, drawing: &Drawing, lit: Option<&str>) {
     let response = ui.interact(rect, ui.scope_id().with("drawing"), Sense::hover());
-    response.widget_info(|| WidgetInfo::labeled(Accessible::Image, true, ui.say(&drawing.title)));
+    let title = ui.say(&drawing.title);
+    response.widget_info(|| WidgetInfo::labeled(Accessible::Image, true, &title));
     let [low, high] = drawing.bounds();
     let room = rect.shrink(MARGIN).size().max(Vec2::splat(1.0));
     let scale = (f64::from(room.x) / (high[0] - low[0])).min(f64::from(room.y) / (high[1] - low[1]));

@@ -102,12 +102,9 @@ pub fn select_all(ctx: &Context, id: Id, text: &str) {
 /// A value as a box shows it, in the reader's unit.
 pub fn shown_number(ui: &Ui, value: f64, dimension: Dimension) -> String {
     let amount = dimension.unit(ui.units()).express(value);
-    // As many digits as a box has room for.
-    (3..=6)
-        .rev()
-        .map(|digits| significant(amount, digits))
-        .find(|shown| shown.len() <= 7)
-        .unwrap_or_else(|| significant(amount, 3))
+    // What was typed shows whole if the box has room for it; what was computed is rounded.
+    let whole = significant(amount, 12);
+    if whole.len() <= 7 { whole } else { significant(amount, 4) }
 }
 
 /// A box for a bare number, which is in the reader's unit unless another is typed.

@@ -30,8 +30,8 @@ fn an_edit_moves_the_curves_and_the_verdict_and_is_undone() {
     assert_eq!(after.verdict(), Verdict::Fail);
     assert!(window.shows("✕ Fail"));
     assert_ne!(after.plots[0].series[0], before.plots[0].series[0]);
-    // Two legs of D10 in a width of 400 mm.
-    assert_eq!(window.text_in("Stirrup spacing"), (2.0 * 71.33 / 400.0 / 0.001_f64).to_string()[..6]);
+    // Two legs of D10 in a width of 400 mm: 2 × 71.33/(400 × 0.001).
+    assert_eq!(window.text_in("Stirrup spacing"), "356.65");
 
     window.ctrl(Key::Z);
     assert_eq!(window.assessed(), before);

@@ -109,7 +109,7 @@ impl Grid {
 
         let mut plot = Plot::new("design_map", text!("Utilisation"), spans[0].axis(), spans[1].axis());
         for line in contour(xs, ys, 1.0, |column, row| cells.get(row * xs.len() + column)?.utilisation) {
-            plot.add(text!("Pass boundary"), Style::Line, 0, line);
+            plot.add(text!("Pass boundary"), Style::Line, 6, line);
         }
         let pixels: Vec<_> = cells.chunks(xs.len()).rev().flatten().map(cell_colour).collect();
         let texture = (pixels.len() == points.len()).then(|| {

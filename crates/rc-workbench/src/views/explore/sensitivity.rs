@@ -82,7 +82,12 @@ impl Ranking {
         });
         let widest = self.influences.first().map_or(1.0, |first| first.swing(self.base) / self.base.abs());
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            for influence in &self.influences {
+            for (row, influence) in self.influences.iter().enumerate() {
+                if row % 2 == 0 {
+                    let stripe = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), ROW + 2.0))
+                        .expand2(vec2(0.0, 2.0));
+                    ui.painter().rect_filled(stripe, 3.0, ui.visuals().faint_bg_color.gamma_multiply(0.6));
+                }
                 ui.horizontal(|ui| {
                     right_cell(ui, 170.0, |ui| ui.label(ui.rich(&influence.variable.label)));
                     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW + 2.0), Sense::hover());

@@ -24,10 +24,17 @@ impl Layer {
     pub fn draw(self, plot_ui: &mut PlotUi<'_>, bounds: [[f64; 2]; 2]) {
         let Self { name, style, age, colour, places } = self;
         let points = |places: Vec<[f64; 2]>| Points::new(&name, places).color(colour);
-        let line = |places: Vec<[f64; 2]>| Line::new(&name, places).color(colour);
+        // Drawn as a band, a curve with a steep stretch turns into a filled area.
+        let line = |places: Vec<[f64; 2]>| Line::new(&name, places).color(colour).allow_band(false);
         match style {
             Style::Points => plot_ui.points(points(places).radius(3.0)),
             Style::Marker => {
+                // A rim keeps the diamond in sight on a line or a map of its own colour.
+                let rim =
+                    plot_ui.ctx().global_style().visuals.extreme_bg_color.gamma_multiply(f32::from(colour.a()) / 255.0);
+                plot_ui.points(
+                    points(places.clone()).color(rim).shape(MarkerShape::Diamond).radius(8.0).allow_hover(false),
+                );
                 plot_ui.points(points(places).shape(MarkerShape::Diamond).radius(6.5).filled(age != Age::Pinned))
             }
             Style::RunOuts => {

@@ -134,7 +134,8 @@ impl<'a> Chart<'a> {
         let view = shown.transform.bounds();
         memory.is_zoomed = [view.min(), view.max()] != [[bounds[0][0], bounds[1][0]], [bounds[0][1], bounds[1][1]]];
         ui.data_mut(|data| data.insert_temp(self.id, memory));
-        shown.response.widget_info(|| WidgetInfo::labeled(Role::Image, true, ui.say(&self.plot.title)));
+        let title = ui.say(&self.plot.title);
+        shown.response.widget_info(|| WidgetInfo::labeled(Role::Image, true, &title));
         let (response, transform) = (shown.response, shown.transform);
         let drawn = Drawn { response, transform, axes };
         self.name_untested(ui, &drawn);
