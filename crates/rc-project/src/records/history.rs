@@ -98,8 +98,13 @@ fn stream(
     mut count: impl FnMut(&[f64]) -> Result<(), Text>,
 ) -> Result<Loaded<String>, Text> {
     let mut read = || {
-        let record = Record::open(path, if let Column::Number(number) = column { *number } else { 1 }, progress)?;
+        let mut record = Record::open(path, if let Column::Number(number) = column { *number } else { 1 }, progress)?;
         let column = column.find(&record.layout.headers)?;
+        if ["time", "時間", "時刻"].contains(&Heading::parse(&record.layout.headers[column]).key.as_str()) {
+            record
+                .warnings
+                .push(record.layout.header_fault(column, text!("This was counted, but looks like the time")));
+        }
         let name = Some(record.layout.headers[column].clone()).filter(|name| !name.is_empty());
         let channel = Channel { column, dimension: Dimension::Number, unit: Dimension::Number.unit(UnitSystem::Si) };
         let mut batch = Vec::with_capacity(BATCH);

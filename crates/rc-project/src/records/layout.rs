@@ -56,6 +56,15 @@ impl<'a> Record<'a> {
             let is_padded = |row: &Row| matches!(view, View::Sheet(_)) || row.written() == count;
             count == usual.len() || (count > usual.len() && first_rows.iter().any(is_padded))
         };
+        // A first row of values with a slip in it must not pass for the header.
+        if let [.., header, last] = &above[..]
+            && [header, last].iter().all(|row| !is_comment(row) && row.width() == usual.len())
+            && has_number(last)
+            && !has_number(header)
+        {
+            let cause = text!("This row mixes words and numbers. Correct it, or start it with # if it is a comment");
+            return Err(view.row_fault(last.number, cause));
+        }
         let headers = take_headers(&mut above, &view, fits).unwrap_or_else(|| vec![String::new(); usual.len()]);
         if let Some(title) = above.iter().rfind(|row| !is_comment(row)) {
             let cause = text!("This and anything above it was taken for a title, and skipped");
@@ -192,7 +201,7 @@ fn take_headers(above: &mut Vec<Row>, view: &View, fits: impl Fn(usize) -> bool)
     if let Some(only_units) = units_of(&above[at]).filter(|only| units.is_empty() && only.len() > 1) {
         headers = only_units.iter().map(|unit| with_unit("", unit).trim().to_owned()).collect();
     }
-    if !fits(headers.len()) {
+    if !fits(headers.len()) || headers.iter().any(|header| Shape::of(header) == Shape::Number) {
         return None;
     }
     for (header, unit) in headers.iter_mut().zip(&units) {

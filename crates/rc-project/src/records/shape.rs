@@ -107,6 +107,11 @@ impl Reading {
         self.digits.range(from..).map(|(_, count)| count).sum()
     }
 
+    /// Whether its delimiter parts most rows, and not just a stray one.
+    fn splits(&self) -> bool {
+        self.values().filter(|row| row.written() > 1).count() * 2 >= self.digits.len()
+    }
+
     fn values(&self) -> impl Iterator<Item = &Row> {
         self.rows.iter().filter(|row| self.digits.contains_key(&row.number))
     }
@@ -124,7 +129,9 @@ pub(super) fn best_view(
         fault = fault.or(ended);
         readings.push(Reading::new(view, rows));
     }
-    readings.retain(|reading| !reading.digits.is_empty());
+    // Tabs also stand for a single column.
+    let may_be_whole = |view: &View| matches!(view, View::Sheet(_) | View::Delimited(b'\t'));
+    readings.retain(|reading| !reading.digits.is_empty() && (reading.splits() || may_be_whole(&reading.view)));
     let is_text = |reading: &&Reading| matches!(reading.view, View::Delimited(_));
     let middle = |reading: &Reading| reading.digits.keys().nth(reading.digits.len() / 4).copied();
     let from = readings.iter().filter(is_text).max_by_key(|reading| reading.digits.len()).and_then(middle).unwrap_or(0);
@@ -135,14 +142,12 @@ pub(super) fn best_view(
         if readings.any(|other| other.digits.len() > 2) {
             warnings.push(text!("Several sheets hold numbers. Only “{sheet}” was read", sheet = sheet.as_str()));
         }
-    } else if best.values().all(|row| row.written() == 1) {
-        let splits = |other: &Reading| other.values().filter(|row| row.written() > 1).count();
-        let is_rival = |other: &Reading| other.view == View::Delimited(b',') && splits(other) > 0;
-        if let Some(by_commas) = readings.find(is_rival).filter(|other| other.score(from) == best.score(from))
-            && commas_part_columns(&by_commas, wanted, warnings)?
-        {
-            best = by_commas;
-        }
+    } else if !best.splits()
+        && let Some(by_commas) = readings.find(|other| other.view == View::Delimited(b','))
+        && by_commas.score(from) == best.score(from)
+        && commas_part_columns(&by_commas, wanted, warnings)?
+    {
+        best = by_commas;
     }
     Ok((best.view, best.rows))
 }
