@@ -13,6 +13,9 @@ use crate::table::heading::{lone_unit, with_unit};
 use crate::table::{Notation, Row, Table, View};
 use crate::{disk, limits};
 
+/// Instruments write 9.9e37 for an overload, and 9.91e37 for no reading.
+const OVERLOAD: f64 = 9.9e37;
+
 /// A record whose start has been understood.
 pub(super) struct Record<'a> {
     table: Table<'a>,
@@ -140,18 +143,20 @@ impl Layout {
 
     fn number(&self, row: &Row, channel: &Channel) -> Result<f64, Text> {
         let cell = row.cell(channel.column);
-        if channel.dimension == Dimension::Number
-            && let Some(number) = self.notation.plain_number(cell)
-        {
-            return Ok(number);
-        }
-        let number = match cell.text() {
-            "" => Err(text!("The value is missing. Fill the gap, or remove the row")),
-            _ => self
+        let plain = if channel.dimension == Dimension::Number { self.notation.plain_number(cell) } else { None };
+        let number = match plain {
+            Some(number) => Ok(number),
+            None if cell.text().is_empty() => Err(text!("The value is missing. Fill the gap, or remove the row")),
+            None => self
                 .notation
                 .read(cell, |spelling, mark| read_quantity(spelling, channel.dimension, channel.unit, mark)),
         };
-        number.map_err(|cause| self.view.cell_fault(row.number, channel.column, &self.headers[channel.column], cause))
+        let cause = match number {
+            Ok(number) if number.abs() < OVERLOAD => return Ok(number),
+            Ok(_) => text!("“{entry}” is an instrument's mark for an overload, not a reading", entry = cell.text()),
+            Err(cause) => cause,
+        };
+        Err(self.view.cell_fault(row.number, channel.column, &self.headers[channel.column], cause))
     }
 }
 

@@ -53,9 +53,11 @@ fn is_number(plain: &str) -> bool {
     }
 }
 
+/// `#N/A`, or `#DIV/0!` and its like in any language: a gap, which must not pass for a comment.
 fn is_spreadsheet_error(cell: &str) -> bool {
-    let errors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#NV"];
-    errors.contains(&cell)
+    cell.strip_prefix('#').filter(|word| !word.is_empty() && !word.contains(' ')).is_some_and(|word| {
+        word.ends_with(['!', '?']) || word == "NV" || GAPS.iter().any(|gap| gap.eq_ignore_ascii_case(word))
+    })
 }
 
 pub(super) fn is_comment(row: &Row) -> bool {

@@ -56,13 +56,14 @@ fn code_page(sample: &[u8]) -> &'static Encoding {
     // In Windows-1252 these would be rare signs, or punctuation that runs into an accented letter.
     let is_japanese =
         |pair: &[u8]| matches!(pair, [0x81..=0x83 | 0x88..=0x89 | 0x8d | 0x8f..=0x90, _] | [0x84..=0x9f, 0x80..=0xff]);
-    if is_valid_shift_jis && sample.windows(2).any(is_japanese) {
+    let has_foreign_words = sample.windows(3).any(|run| run.iter().all(|byte| !byte.is_ascii()));
+    let is_half_width_kana = has_foreign_words && sample.iter().all(|byte| matches!(byte, 0..=0x7f | 0xa1..=0xdf));
+    if is_half_width_kana || (is_valid_shift_jis && sample.windows(2).any(is_japanese)) {
         return SHIFT_JIS;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, false);
     let guess = detector.guess(None, Utf8Detection::Deny);
-    let has_foreign_words = sample.windows(3).any(|run| run.iter().all(|byte| !byte.is_ascii()));
     match guess {
         _ if guess == SHIFT_JIS && sample.iter().any(|byte| (0x81..=0x9f).contains(byte)) => guess,
         _ if has_foreign_words && (guess == WINDOWS_1251 || !guess.is_single_byte()) => guess,

@@ -84,6 +84,8 @@ fn a_column_is_chosen_by_number_or_name() {
 fn a_gap_names_its_line() {
     let cases = [
         ("1\n2\nNaN\n3\n", "Line 3"),
+        ("1\n#WERT!\n3\n", "Line 2"),
+        ("1\n+9.9E+37\n3\n", "Line 2"),
         ("NaN\n1\n2\n", "Line 1"),
         ("load\r\n\r\n1\r\n#N/A\r\n2\r\n", "Line 4"),
         ("t,load\n0,\n1,2\n2,3\n", "Line 2"),
