@@ -13,6 +13,9 @@ pub(crate) const MOST_DESIGN_CYCLES: f64 = 2e6;
 /// The lives to which Eq. 5.3 was fitted.
 pub(crate) const TESTED_LIVES: RangeInclusive<f64> = 5e4..=MILLION;
 
+/// The static stress, over σ_y, up to which the curves hold.
+pub(crate) const TESTED_SHARE_OF_YIELD: f64 = 0.9;
+
 /// The range that Eq. 5.3 gives at a million cycles.
 pub(crate) const KNEE: f64 = 2320.0 * KGF_PER_CM2;
 

@@ -1,12 +1,40 @@
 //! The stresses between which a bar cycles (section 6.2).
 
+use crate::models::section::Section;
 use crate::units::KGF_PER_CM2;
 
 /// n, with which the paper computes every static stress.
-pub(crate) const MODULAR_RATIO: f64 = 10.0;
+const MODULAR_RATIO: f64 = 10.0;
 
 /// What is left in a bar after one-way load is taken off.
 const RESIDUAL_STRESS: f64 = 200.0 * KGF_PER_CM2;
+
+/// A cracked, elastic section whose top is compressed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cracked {
+    pub steel_area: f64,
+    /// The first moment of all the bars about the top.
+    pub steel_moment: f64,
+    pub neutral_axis: f64,
+    pub inertia: f64,
+}
+
+impl Cracked {
+    pub fn new(section: &Section) -> Self {
+        let steel_area: f64 = section.steel().map(|(_, area)| area).sum();
+        let steel_moment: f64 = section.steel().map(|(depth, area)| area * depth).sum();
+        let (area, moment) = (MODULAR_RATIO * steel_area, MODULAR_RATIO * steel_moment);
+        let neutral_axis = ((area * area + 2.0 * section.width * moment).sqrt() - area) / section.width;
+        let steel: f64 = section.steel().map(|(depth, area)| area * (depth - neutral_axis).powi(2)).sum();
+        let inertia = section.width * neutral_axis.powi(3) / 3.0 + MODULAR_RATIO * steel;
+        Self { steel_area, steel_moment, neutral_axis, inertia }
+    }
+
+    /// The stress of a bar this far below the top under a unit moment, tension positive.
+    pub fn stress_per_moment(self, depth: f64) -> f64 {
+        MODULAR_RATIO * (depth - self.neutral_axis) / self.inertia
+    }
+}
 
 /// The static stress in the outer bars of one face, per unit of moment, in the cracked section.
 #[derive(Clone, Copy, Debug)]

@@ -1,28 +1,59 @@
-//! Fatigue of the beam's bars and stirrups.
+//! Fatigue of the beam's bars and stirrups, and the cracks that repeated load leaves.
 
-use crate::assessment::Output;
+mod analysis;
+mod faces;
+mod inputs;
+mod load_plots;
+mod loading;
+mod notes;
+mod plots;
+mod results;
+mod section_steps;
+mod steps;
+#[cfg(test)]
+mod tests;
+
+pub(super) use results::outputs;
+
 use crate::input::Input;
 use crate::models::section::Section;
-use crate::{Assessment, InputError, Member, Request};
+use crate::{Assessment, InputError, Member, Request, Value};
+use analysis::Fatigue;
+use inputs::Inputs;
+
+/// How many counted cycles and load blocks can be summed between two frames of the window.
+const QUICK_CYCLES: usize = 20_000;
 
 pub(super) fn declarations() -> Vec<Input> {
-    Vec::new()
+    Inputs::declarations()
 }
 
-pub(super) fn outputs() -> Vec<Output> {
-    Vec::new()
+pub(super) fn is_quick(member: &Member) -> bool {
+    let size = |key| match member.given(key) {
+        Some(Value::History(history)) => history.cycles.len(),
+        Some(Value::Rows(rows)) => rows.len(),
+        _ => 0,
+    };
+    size("load_history") + size("load_blocks") <= QUICK_CYCLES
 }
 
-pub(super) fn is_quick(_member: &Member) -> bool {
-    true
-}
-
-/// Called after the beam's own steps are written. Its plot `s_n` is then moved to second place.
+/// Called after the beam's own results and steps are written, and builds on them.
 pub(super) fn assess(
-    _member: &Member,
-    _section: &Section,
-    _request: &Request,
-    _assessment: &mut Assessment,
+    member: &Member,
+    section: &Section,
+    request: &Request,
+    assessment: &mut Assessment,
 ) -> Result<(), InputError> {
+    let inputs = Inputs::read(member)?;
+    let fatigue = Fatigue::new(&inputs, section)?;
+    results::record(&fatigue, assessment);
+    notes::write(&fatigue, member.number("axial_force").unwrap_or(0.0), assessment);
+    if request.steps {
+        steps::write(&fatigue, &mut assessment.working);
+    }
+    if request.plots {
+        assessment.plots.extend([plots::s_n(&fatigue), plots::limits(&fatigue)]);
+        assessment.plots.extend(load_plots::all(&fatigue));
+    }
     Ok(())
 }

@@ -1,0 +1,170 @@
+//! Where the fatigue tests end, and what the checks assume.
+
+use super::analysis::{Bars, Fatigue, Wear};
+use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
+use crate::models::fatigue::service::{DOUBLED_STIRRUP_STRESS, SHEAR_FATIGUE_POSSIBLE};
+use crate::models::fatigue::strength::{KNEE, MOST_DESIGN_CYCLES, TESTED_LIVES, TESTED_SHARE_OF_YIELD, range_at};
+use crate::units::Dimension::{Percent, Stress};
+use crate::units::KGF_PER_CM2;
+use crate::{Assessment, text};
+
+/// The strength below which only beams with doubled stirrups kept to the S–N curve (section 6.5).
+const STRONG_CONCRETE: f64 = 330.0 * KGF_PER_CM2;
+
+pub(super) fn write(fatigue: &Fatigue, axial_force: f64, assessment: &mut Assessment) {
+    if let Some(bars) = &fatigue.bars {
+        materials(fatigue, assessment);
+        bars.pulled().for_each(|wear| face(fatigue, wear, assessment));
+        loads(fatigue, bars, axial_force, assessment);
+        curve(fatigue, bars, assessment);
+    }
+    stirrups(fatigue, assessment);
+}
+
+/// The inputs that give the beam its repeated moments.
+fn load_keys(fatigue: &Fatigue) -> Vec<&'static str> {
+    let loading = &fatigue.loading;
+    let keys = [
+        ("fatigue_moment_max", loading.regular.is_some()),
+        ("fatigue_moment_min", loading.regular.is_some()),
+        ("load_blocks", !loading.blocks.is_empty()),
+        ("load_history", loading.record.is_some()),
+    ];
+    keys.into_iter().filter_map(|(key, is_given)| is_given.then_some(key)).collect()
+}
+
+fn materials(fatigue: &Fatigue, assessment: &mut Assessment) {
+    let section = fatigue.section;
+    let (low, high) = (3500.0 * KGF_PER_CM2, 4500.0 * KGF_PER_CM2);
+    if !(low * (1.0 - 1e-9)..=high * (1.0 + 1e-9)).contains(&section.bar_yield) {
+        let words = text!(
+            "Bar yield is {value}; fatigue was tested only with SD35 bars, which yield at {low} to {high}.",
+            value = Stress.of(section.bar_yield),
+            low = Stress.of(low),
+            high = Stress.of(high)
+        );
+        assessment.note(OutOfRange, &["bar_yield"], words);
+    }
+    let at_flexural_strength = assessment.number("flexural_shear").and_then(|shear| fatigue.stirrup_stress(shear));
+    let are_doubled = at_flexural_strength.is_some_and(|stress| stress <= DOUBLED_STIRRUP_STRESS);
+    if section.concrete_strength < STRONG_CONCRETE * (1.0 - 1e-9) && !are_doubled {
+        let words = text!(
+            "The fatigue curves need concrete of {strength} or more, or else stirrups that carry the shear at flexural strength at {stress}.",
+            strength = Stress.of(STRONG_CONCRETE),
+            stress = Stress.of(DOUBLED_STIRRUP_STRESS)
+        );
+        assessment.note(OutOfRange, &["concrete_strength", "stirrups"], words);
+    }
+}
+
+fn face(fatigue: &Fatigue, wear: &Wear, assessment: &mut Assessment) {
+    let (section, bars) = (fatigue.section, &wear.face.bars);
+    let key = wear.face.side.pick("bottom_bars", "top_bars");
+    let size = bars.outer.bars.size;
+    if !(12.7..=19.1).contains(&size.diameter()) {
+        let words = text!(
+            "Fatigue was tested with bars from D13 to D19, and not with {bars}.",
+            bars = bars.outer.bars.to_string()
+        );
+        assessment.note(OutOfRange, &[key], words);
+    }
+    let ratio = bars.area() / (section.width * section.effective_depth(bars));
+    if wear.has_reversal && ratio > 0.015 {
+        let words = text!(
+            "A face has {ratio} of steel. Above 1.5 % the factor 1.5 underestimates the bars' compression under reversed load.",
+            ratio = Percent.of(ratio)
+        );
+        assessment.note(OutOfRange, &[key, "relative_amplitude"], words);
+    }
+}
+
+fn loads(fatigue: &Fatigue, bars: &Bars, axial_force: f64, assessment: &mut Assessment) {
+    if axial_force != 0.0 {
+        let words = text!(
+            "Fatigue was tested without axial force, and its stresses leave the axial force out. With tension they are too low."
+        );
+        assessment.note(OutOfRange, &["axial_force"], words);
+    }
+    let share = bars.peak_stress() / fatigue.section.bar_yield;
+    if share > TESTED_SHARE_OF_YIELD {
+        let words = text!(
+            "The static bar stress reaches {share} σ_y, and the fatigue curves hold up to 0.9 σ_y. A beam at 0.99 σ_y broke after 3000 cycles.",
+            share = share
+        );
+        assessment.note(OutOfRange, &load_keys(fatigue), words);
+    }
+    if fatigue.inputs.fatigue_moment_max.is_some() != fatigue.inputs.fatigue_moment_min.is_some() {
+        let words = text!("Only one repeated moment is given, so the other is taken as zero.");
+        assessment.note(Assumption, &["fatigue_moment_min", "fatigue_moment_max"], words);
+    }
+    if [bars.largest, bars.enduring].iter().flatten().any(|cycle| cycle.stress.min < -cycle.stress.max) {
+        let words = text!("σ_min/σ_max is below −1, where Eq. 5.5 ends, so its strength is taken at −1.");
+        assessment.note(Cap, &load_keys(fatigue), words);
+    }
+    if fatigue.loading.is_irregular() {
+        let words = text!(
+            "Irregular loads were not tested. Their damage is summed by Miner's rule, and the stresses and life shown are those of the largest cycle."
+        );
+        assessment.note(Assumption, &load_keys(fatigue), words);
+    }
+    if fatigue.inputs.exposure.crack_limit().is_some() {
+        let words = text!(
+            "The crack width is JSCE's static width under the greatest moment. Residual cracks in the tests were typically half as wide as under load."
+        );
+        assessment.note(Assumption, &["exposure"], words);
+    }
+}
+
+/// Which part of the S–N curve the damage comes from.
+fn curve(fatigue: &Fatigue, bars: &Bars, assessment: &mut Assessment) {
+    let damage = bars.worse().damage;
+    let keys = if fatigue.loading.is_irregular() { load_keys(fatigue) } else { vec!["design_cycles"] };
+    if damage.short_lived > 0.0 {
+        let words = text!(
+            "A factored stress range exceeds {range}. Eq. 5.3 was fitted to lives of 50000 cycles and more, and is extended beyond that.",
+            range = Stress.of(range_at(*TESTED_LIVES.start()))
+        );
+        assessment.note(OutOfRange, &load_keys(fatigue), words);
+    }
+    if damage.cycles > MOST_DESIGN_CYCLES && damage.long_lived > damage.total() / 2.0 {
+        let words = text!(
+            "The bars meet {cycles} cycles, and the paper's procedures stop at 2e6. Most of the damage is read from our extension of its curve.",
+            cycles = damage.cycles
+        );
+        assessment.note(OutOfRange, &keys, words);
+    } else if damage.extended > 0.0 || bars.largest.is_some_and(|cycle| (1e-9..KNEE).contains(&cycle.stress.range())) {
+        let words = text!(
+            "Lives at a stress range below {range} are read from our extension of the S–N curve, past the tests' million cycles.",
+            range = Stress.of(KNEE)
+        );
+        assessment.note(Assumption, &keys, words);
+    }
+}
+
+fn stirrups(fatigue: &Fatigue, assessment: &mut Assessment) {
+    let keys = &["stirrups", "fatigue_shear_max", "fatigue_shear_min"];
+    let Some(shear) = fatigue.shear else {
+        if fatigue.bars.is_some() {
+            assessment.note(
+                Remark,
+                &keys[1..],
+                text!("No repeated shear is given, so stirrup fatigue is not checked."),
+            );
+        }
+        return;
+    };
+    let words = match fatigue.stirrup_stress(shear) {
+        None if shear > 0.0 => {
+            text!("The fatigue check gives all of the repeated shear to stirrups, and there are none.")
+        }
+        Some(stress) if stress > SHEAR_FATIGUE_POSSIBLE => text!(
+            "The stirrup stress is {stress}, and shear fatigue is possible above {possible}. The paper asks for stirrups sized at {sized} and concrete near {strength}.",
+            stress = Stress.of(stress),
+            possible = Stress.of(SHEAR_FATIGUE_POSSIBLE),
+            sized = Stress.of(DOUBLED_STIRRUP_STRESS),
+            strength = Stress.of(400.0 * KGF_PER_CM2)
+        ),
+        _ => return,
+    };
+    assessment.note(Warning, keys, words);
+}
