@@ -3,9 +3,10 @@
 //! The crack's tip climbs the ligament a node at a time, and each step finds the load that brings the tip to f_t.
 //! The load is never prescribed, so snap-back is followed like any other branch.
 
+use super::NotchedBeam;
+use super::elimination::{self, dot};
 use super::law::Law;
 use super::ligament::Ligament;
-use super::{NotchedBeam, elimination};
 
 /// The stress, over f_t, by which a node may be out of balance.
 const TOLERANCE: f64 = 1e-6;
@@ -147,13 +148,10 @@ impl Crack<'_> {
         has_fallen || (state.load <= peak_load && state.tip() + 1 == self.ligament.top())
     }
 
-    /// Whether the nodes are close enough for the peak to mean anything.
-    ///
-    /// The node behind the tip lumps the start of the law, which must hold little of the energy spent at the peak.
+    /// Whether the peak is the crack's own. In a notched beam, one within the first element is only the mesh's.
     pub fn resolves(&self, peak: &Peak) -> bool {
-        let behind_tip = peak.state.openings.iter().rev().nth(1).copied().unwrap_or(0.0);
         let is_notched = self.ligament.mouth_per_load > 0.0;
-        !is_notched || (peak.state.tip() >= 4 && self.law.cohesion() * behind_tip <= self.law.energy(peak.width))
+        !is_notched || peak.state.tip() >= 2
     }
 
     /// The horizontal stress at each node, tension positive.
@@ -180,6 +178,27 @@ impl Crack<'_> {
         (is_open && state.load > 0.0).then_some(state)
     }
 
+    /// The stress at the tip's node, and its slope with the opening of the node behind.
+    ///
+    /// One step opens the node about as far as the one behind it is open, and so replaces that part of the law by a
+    /// chord. From f_t, the chord of a steep, hollow law would hold too much energy, and the load would be too high. So
+    /// it starts from the stress that gives it the law's area. That is f_t once the nodes resolve the law; where they
+    /// cannot, it is the virtual crack closure of linear fracture mechanics.
+    fn at_tip(&self, state: &State) -> (f64, f64) {
+        let (tip, heights) = (state.tip(), &self.ligament.heights);
+        let [.., behind, opening] = state.openings[..] else { return (self.law.cohesion(), 0.0) };
+        // The opening grows as the root of the distance from the tip, and the next element may be longer.
+        let growth = ((heights[tip + 1] - heights[tip]) / (heights[tip] - heights[tip - 1])).max(1.0).sqrt();
+        let reach = growth * behind;
+        if reach <= opening.max(1e-9) || (opening > 0.0 && tip + 1 == self.ligament.top()) {
+            return (self.law.stress(opening), 0.0);
+        }
+        let (end, end_slope) = self.law.stress_and_slope(reach);
+        let (mean, ahead) = (self.law.energy(reach) / reach, 1.0 - opening / reach);
+        let slope = end_slope * (1.0 - 2.0 * ahead) + 2.0 * (mean - end) * (1.0 - 2.0 * ahead) / reach;
+        (end + 2.0 * (mean - end) * ahead, growth * slope)
+    }
+
     fn iterate(&self, mut state: State, tangent: f64) -> Option<State> {
         let (tip, size) = (state.tip(), state.openings.len());
         let mut matrix = vec![0.0; size * size];
@@ -190,13 +209,15 @@ impl Crack<'_> {
             let mut error = 0.0;
             // The unknowns are the openings behind the tip, then the load.
             for (node, (row, unbalanced)) in matrix.chunks_exact_mut(size).zip(&mut change).enumerate() {
-                let (stress, slope) = self.law.stress_and_slope(state.openings[node]);
+                // At the tip, the slope is that with the opening behind it.
+                let (stress, slope) =
+                    if node < tip { self.law.stress_and_slope(state.openings[node]) } else { self.at_tip(&state) };
                 let excess = self.elastic_stress(node, state.load, &state.openings) - stress;
                 let scale = self.length_at(node) / self.modulus;
                 error += excess * excess;
                 *unbalanced = excess * scale;
                 row.copy_from_slice(&self.ligament.stiffness_row(node)[..size]);
-                row[node] += tangent * slope * scale;
+                row[node.min(tip.saturating_sub(1))] += tangent * slope * scale;
                 row[tip] = -self.ligament.load_forces[node] / (self.modulus * self.beam.width);
             }
             if error.sqrt() <= TOLERANCE * self.law.cohesion() {
@@ -210,10 +231,6 @@ impl Crack<'_> {
         }
         None
     }
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 /// Where the parabola through three points, the middle one highest, has its top.

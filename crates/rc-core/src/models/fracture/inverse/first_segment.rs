@@ -3,11 +3,12 @@
 //! There the load hardly depends on the law, so fitting point by point would only amplify noise. The crack also starts
 //! under a small load, so the initial slope alone would make E too low.
 
-use super::super::cohesive::State;
-use super::super::law::Law;
-use super::super::record::scatter;
-use super::super::{elimination, interpolate};
 use super::Test;
+use crate::models::fracture::cohesive::State;
+use crate::models::fracture::elimination::{self, dot};
+use crate::models::fracture::interpolate;
+use crate::models::fracture::law::Law;
+use crate::models::fracture::record::scatter;
 
 /// The shares of the peak load at which the segment may end. The longest that fits is taken.
 const REACHES: [f64; 5] = [0.99, 0.95, 0.9, 0.82, 0.72];
@@ -87,7 +88,6 @@ impl Branch<'_> {
     /// Levenberg–Marquardt. Gives the unknowns and the root mean square of their residuals.
     fn least_squares(&self, mut unknowns: Unknowns) -> Option<(Unknowns, f64)> {
         const NUDGE: f64 = 1e-3;
-        let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
         let mut residuals = self.residuals(unknowns)?;
         let mut damping = 1e-2;
         for _ in 0..30 {
