@@ -1,11 +1,16 @@
 //! What every member's tests share.
 
+use std::sync::LazyLock;
+
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::input::Field;
 use crate::units::UnitSystem;
-use crate::{Assessment, BarSize, Kind, Member, Request, Value};
+use crate::{Assessment, BarSize, Cache, Kind, Member, Request, Value};
+
+/// Shared, because a jointed beam's matrix is slow to build in the dev profile.
+static CACHE: LazyLock<Cache> = LazyLock::new(Cache::default);
 
 pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1980), failure_persistence: None, ..Config::default() }
@@ -20,7 +25,7 @@ pub(crate) fn assert_close(actual: f64, expected: f64, relative: f64) {
 /// result and check has its step, and that asking for detail changes no number.
 #[track_caller]
 pub(crate) fn assess_traceably(member: &Member) -> Assessment {
-    let request = Request::everything();
+    let request = Request::everything().cached(&CACHE);
     let full = member.assess(&request).unwrap();
     let bare = member.assess(&Request::default().cached(&request.cache)).unwrap();
     assert_eq!((&bare.checks, &bare.notes), (&full.checks, &full.notes));
@@ -88,7 +93,7 @@ proptest! {
     fn any_input_gives_traceable_numbers_or_names_its_fault(
         member in prop::sample::select(Kind::ALL).prop_flat_map(|kind| varied(kind, 8, true))
     ) {
-        match member.assess(&Request::default()) {
+        match member.assess(&Request::default().cached(&CACHE)) {
             Ok(_) => drop(assess_traceably(&member)),
             Err(error) => prop_assert!(!error.inputs.is_empty(), "{error}"),
         }
