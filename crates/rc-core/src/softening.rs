@@ -191,13 +191,16 @@ fn notes(record: &Record, solution: &Solution, stress_left: Option<f64>) -> Vec<
             share = Percent.of(solution.misfit),
         ));
     }
-    if solution.zero.abs() > 0.01 * (record.envelope[record.peak][0] - solution.zero) {
+    if solution.zero.abs() > 0.02 * (record.first_peak()[0] - solution.zero) {
         notes
             .push(text!("The record starts off zero: CMOD is measured from {zero}.", zero = Opening.of(solution.zero)));
     }
     if record.left_out > 0 {
         notes.push(text!("Points left out as spikes or backward steps: {count}.", count = record.left_out));
     }
+    notes.push(text!(
+        "f_t is the least certain value: a curve that starts higher and falls faster fits almost as well."
+    ));
     notes
 }
 

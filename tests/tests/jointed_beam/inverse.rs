@@ -36,7 +36,7 @@ fn a_beams_own_curve_gives_back_its_law() {
     assert_close(fit.fracture_energy, 0.1, 0.03);
     assert_close(fit.initial_cohesion, 3.0, 0.03);
     assert_close(fit.modulus, 30_000.0, 0.01);
-    assert!(!fit.is_tail_missing && fit.notes.is_empty(), "{:?}", fit.notes);
+    assert!(!fit.is_tail_missing && fit.notes.len() == 1, "{:?}", fit.notes);
 }
 
 #[test]
@@ -69,7 +69,7 @@ fn an_offset_a_spike_an_unloading_loop_and_turned_signs_change_nothing() {
     let fit = fit_to(&beam, &record).unwrap();
     assert_close(fit.fracture_energy, 0.1, 0.03);
     assert_close(fit.modulus, 30_000.0, 0.02);
-    assert_eq!(fit.notes.len(), 2, "{:?}", fit.notes);
+    assert_eq!(fit.notes.len(), 3, "{:?}", fit.notes);
 }
 
 #[test]
@@ -81,6 +81,14 @@ fn a_record_that_stops_early_gives_a_lower_bound_and_says_so() {
     assert!(fit.is_tail_missing && (0.05..0.09).contains(&fit.fracture_energy), "{}", fit.fracture_energy);
     assert!(fit.notes[0].to_string().contains("lower bound"));
     assert_close(fit.computed_peak_load, result(&beam, "cohesive_peak_load"), 0.01);
+}
+
+#[test]
+fn a_curve_that_rises_again_is_recovered() {
+    let beam = member(&[("softening_law", "polyline"), ("softening_curve", "0 / 4; 0.03 / 1; 0.5 / 1.6; 3 / 0")]);
+    let fit = fit_to(&beam, &load_cmod(&beam)).unwrap();
+    assert_close(fit.fracture_energy, 0.075 + 0.611 + 2.0, 0.03);
+    assert_close(along(&fit.curve, 0.5), 1.6, 0.1);
 }
 
 #[test]
@@ -173,7 +181,7 @@ proptest! {
             ("notch_depth", &(depth * notch).to_string()),
             ("span", &(depth * 3.0).to_string()),
         ]);
-        let fit = fit_to(&beam, &load_cmod(&beam)).unwrap();
+        let fit = fit_to(&beam, &logged(&load_cmod(&beam), 5000)).unwrap();
         assert_close(fit.fracture_energy, energy, 0.03);
         assert_close(fit.modulus, 26_990.0, 0.02);
         for [width, _] in law.iter().chain(&fit.curve) {

@@ -15,6 +15,9 @@ const MOST_ITERATIONS: usize = 60;
 /// The most that the crack widens in one step in the ligament's upper half, where a node at a time would be coarse.
 const GREATEST_WIDENING: f64 = 1.25;
 
+/// A state depends on no earlier one, so a step that finds no equilibrium is tried again, longer.
+const ATTEMPTS: usize = 3;
+
 /// More steps than any curve needs; it bounds every walk along one.
 pub(super) const MOST_STEPS: usize = 400;
 
@@ -70,12 +73,15 @@ impl Crack<'_> {
         if tip + 1 == top {
             // Only the top node is left, and the halves turn about it.
             let heights = &self.ligament.heights;
-            let turn = (GREATEST_WIDENING - 1.0) * from.width() * (1.0 - heights[tip] / heights[top]);
-            return self.opened(from, from.openings[tip] + turn, GREATEST_WIDENING);
+            return (1..=ATTEMPTS).find_map(|steps| {
+                let widening = GREATEST_WIDENING.powi(steps as i32);
+                let turn = (widening - 1.0) * from.width() * (1.0 - heights[tip] / heights[top]);
+                self.opened(from, from.openings[tip] + turn, widening)
+            });
         }
-        let next = self.with_tip(from, tip + 1)?;
+        let next = (tip + 1..top).take(ATTEMPTS).find_map(|tip| self.with_tip(from, tip))?;
         let widening = next.width() / from.width();
-        if 2 * tip <= top || widening <= GREATEST_WIDENING {
+        if 2 * tip <= top || next.tip() > tip + 1 || widening <= GREATEST_WIDENING {
             return Some(next);
         }
         let part = widening.powf(1.0 / widening.log(GREATEST_WIDENING).ceil());

@@ -75,9 +75,23 @@ impl Record {
         interpolate(&self.envelope, cmod)
     }
 
-    /// The envelope until its load first reaches this share of the peak.
+    /// The top of the rising branch. Where fibres bridge the crack, a higher peak may follow it.
+    pub fn first_peak(&self) -> [f64; 2] {
+        let mut top = self.envelope[0];
+        for &point in &self.envelope {
+            if point[1] > top[1] {
+                top = point;
+            } else if top[1] > 0.4 * self.peak_load() && point[1] < top[1] - 0.05 * self.peak_load() {
+                break;
+            }
+        }
+        top
+    }
+
+    /// The envelope until its load reaches this share of the first peak.
     pub fn rising_to(&self, share: f64) -> &[[f64; 2]] {
-        let end = self.envelope.iter().position(|point| point[1] >= share * self.peak_load());
+        let load = share * self.first_peak()[1];
+        let end = self.envelope.iter().position(|point| point[1] >= load);
         &self.envelope[..=end.unwrap_or(self.peak)]
     }
 }
@@ -139,7 +153,7 @@ fn highest(points: &[[f64; 2]]) -> usize {
 }
 
 /// The standard deviation of the load's noise, from how far each point is from the line through its neighbours.
-pub(super) fn scatter(points: &[[f64; 2]]) -> f64 {
+fn scatter(points: &[[f64; 2]]) -> f64 {
     /// The median of that distance under normal noise of unit deviation: 0.6745 √1.5.
     const MEDIAN_DISTANCE: f64 = 0.826;
     let distances = points.array_windows().map(|&[a, b, c]| (b[1] - interpolate(&[a, c], b[0])).abs());

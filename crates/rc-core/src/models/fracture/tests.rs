@@ -61,6 +61,13 @@ fn doubling_the_nodes_moves_the_papers_peaks_by_under_two_percent() {
 }
 
 #[test]
+fn the_papers_steep_laws_stay_resolved_in_far_larger_beams() {
+    for (law, scale) in papers_laws().iter().zip([4.0, 8.0, 16.0].into_iter().cycle()) {
+        assert!(change_on_doubling(law, scale) < 0.02, "{law:?}");
+    }
+}
+
+#[test]
 fn a_curve_from_a_finer_mesh_is_recovered() {
     let law = Law::bilinear(3.0, 0.1);
     let samples: Vec<_> = crack(&DOUBLED, &law, 1.0).curve().iter().map(|state| [state.cmod, state.load]).collect();

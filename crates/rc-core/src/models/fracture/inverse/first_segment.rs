@@ -8,13 +8,12 @@ use crate::models::fracture::cohesive::State;
 use crate::models::fracture::elimination::{self, dot};
 use crate::models::fracture::interpolate;
 use crate::models::fracture::law::Law;
-use crate::models::fracture::record::scatter;
 
-/// The shares of the peak load at which the segment may end. The longest that fits is taken.
-const REACHES: [f64; 5] = [0.99, 0.95, 0.9, 0.82, 0.72];
+/// The shares of the peak load at which the segment may end. The longest that fits about as well as any is taken.
+const REACHES: [f64; 7] = [0.99, 0.95, 0.9, 0.82, 0.72, 0.6, 0.5];
 
-/// Fewer points do not settle four unknowns under noise.
-const FEWEST_POINTS: usize = 8;
+/// Four unknowns would pass through fewer points, whatever their noise.
+const FEWEST_POINTS: usize = 6;
 
 pub(super) struct FirstSegment {
     pub modulus: f64,
@@ -44,8 +43,7 @@ pub(super) fn fit(test: &Test<'_>) -> Option<FirstSegment> {
         }
     }
     let least = fits.iter().map(|fit| fit.2).fold(f64::INFINITY, f64::min);
-    let noise = scatter(record.rising_to(1.0)) / record.peak_load();
-    let allowed = (1.5 * least).max(1.2 * noise).max(5e-4);
+    let allowed = (2.5 * least).max(5e-4);
     let (branch, unknowns, _) = fits.into_iter().find(|fit| fit.2 <= allowed)?;
     let mut segment = branch.segment(unknowns)?;
     // The last state lies beyond the points, and belongs to the next segment.
@@ -62,7 +60,7 @@ impl Branch<'_> {
     /// The segment with its states, up to the first beyond the points.
     fn segment(&self, unknowns: Unknowns) -> Option<FirstSegment> {
         let (modulus, zero) = self.test.initial_slope();
-        let [peak_cmod, peak_load] = self.test.record.envelope[self.test.record.peak];
+        let [peak_cmod, peak_load] = self.test.record.first_peak();
         let cohesion = 0.8 * self.test.beam.flexural_stress(peak_load) * unknowns[1].exp();
         let law = Law::Polyline(vec![[0.0, cohesion], [(peak_cmod - zero) * unknowns[2].exp(), 0.0]]);
         let (modulus, zero) = (modulus * unknowns[0].exp(), zero + (peak_cmod - zero) * unknowns[3]);
@@ -85,7 +83,7 @@ impl Branch<'_> {
         Some(self.points.iter().map(residual).collect())
     }
 
-    /// Levenberg–Marquardt. Gives the unknowns and the root mean square of their residuals.
+    /// Levenberg–Marquardt. Gives the unknowns and the standard error of their residuals.
     fn least_squares(&self, mut unknowns: Unknowns) -> Option<(Unknowns, f64)> {
         const NUDGE: f64 = 1e-3;
         let mut residuals = self.residuals(unknowns)?;
@@ -114,6 +112,9 @@ impl Branch<'_> {
                 break;
             }
         }
-        Some((unknowns, (dot(&residuals, &residuals) / residuals.len() as f64).sqrt()))
+        Some((
+            unknowns,
+            (dot(&residuals, &residuals) / residuals.len().saturating_sub(unknowns.len()).max(1) as f64).sqrt(),
+        ))
     }
 }
