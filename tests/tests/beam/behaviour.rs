@@ -8,11 +8,6 @@ use crate::{assess, beam, has_note, main_curve, result};
 #[test]
 fn the_example_passes_and_fails_with_fewer_stirrups() {
     let example = assess(&beam(&[]));
-    println!(
-        "MEASURED {:?} {:?}",
-        example.checks,
-        example.notes.iter().map(|n| n.text.to_string()).collect::<Vec<_>>()
-    );
     assert_eq!(example.verdict(), Verdict::Pass);
     assert_eq!(assess(&beam(&[("stirrups", "2-D10@150")])).verdict(), Verdict::Fail);
 }

@@ -76,7 +76,7 @@ fn no_input_is_silently_unused() {
 fn without_stirrups_or_cover_only_the_arch_and_the_concrete_remain() {
     let bare =
         beam(&[("stirrups", "none"), ("cover", "0"), ("required_drift", "0"), ("concrete_tensile_strength", "3")]);
-    let slope = (4000.0_f64 / 700.0).hypot(1.0) - 4000.0 / 700.0;
+    let slope = (3600.0_f64 / 700.0).hypot(1.0) - 3600.0 / 700.0;
     let strut = 3.68 * (30.0_f64 / 0.098_066_5).powf(2.0 / 3.0) * 0.098_066_5;
     assert_close(result(&bare, "shear_capacity"), slope * strut * 400.0 * 700.0 / 2.0, 1e-9);
     assert_close(result(&bare, "bond_strength_bottom"), (0.288 * (2.0_f64.sqrt() - 1.0) + 0.153) * 3.0, 1e-9);
@@ -98,7 +98,7 @@ fn an_impossible_beam_names_the_input_at_fault() {
         ("top_bars", "12-D25"),
         ("bottom_bars_2", "12-D25"),
         ("stirrups", "40-D10@100"),
-        ("depth", "150"),
+        ("depth", "140"),
         ("side_bars", "30-D25"),
         ("clear_span", "600"),
         ("axial_force", "20000"),

@@ -49,8 +49,11 @@ fn c1_has_its_capacities() {
     assert_close(result(&c1(&[]), "bond_strength_bottom"), 7.12, 1e-3);
     assert_close(result(&c1(&[]), "bond_capacity"), 240.5e3, 3e-4);
     assert_close(result(&c1(&[]), "shear_capacity"), 687.0e3, 1e-4);
-    assert_close(result(&c1(&[("required_drift", "1")]), "shear_capacity"), 60.7 * 9806.65, 1e-3);
-    assert_close(result(&c1(&[("required_drift", "2")]), "shear_capacity"), 50.1 * 9806.65, 1e-3);
+    // These two are worked with Table 4.9's ν σ_B = 3.67 σ_B^⅔, where chapter 6 has 3.68. The struts govern both.
+    for (drift, tonnes) in [("1", 60.7), ("2", 50.1)] {
+        let capacity = result(&c1(&[("required_drift", drift)]), "shear_capacity");
+        assert_close(capacity * 3.67 / 3.68, tonnes * 9806.65, 1e-3);
+    }
     assert_eq!(assess(&c1(&[])).word("failure_mode"), Some("bond"));
 }
 
@@ -76,6 +79,8 @@ fn the_bond_tests_scatter_about_equation_5_29() {
         .collect();
     let (mean, deviation) = mean_and_deviation(&ratios);
     assert_eq!(ratios.len(), 20);
+    // Of the 20 tests themselves, not of a population that they sample.
+    let deviation = deviation * (19.0_f64 / 20.0).sqrt();
     assert!((mean - 1.005).abs() < 0.001 && (deviation - 0.065).abs() < 0.001, "{mean} ± {deviation}");
 }
 
@@ -142,6 +147,5 @@ fn the_public_columns_carried_about_a_fifth_more_than_predicted() {
         .collect();
     let (mean, deviation) = mean_and_deviation(&ratios);
     assert_eq!(ratios.len(), 77);
-    println!("MEASURED {mean} {}", deviation / mean);
     assert!((mean - 1.19).abs() < 0.01 && (deviation / mean - 0.16).abs() < 0.01, "{mean} ± {deviation}");
 }

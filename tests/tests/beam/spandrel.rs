@@ -40,7 +40,10 @@ fn table_1_follows_equations_10_and_11_but_for_its_last_row() {
         greatest(SHEARS.map(|key| measured(row, key, Force).unwrap())) != measured(row, "max_shear", Force).unwrap()
     };
     assert_eq!(table.len(), 116);
-    assert_eq!(table.iter().filter(departs).map(|row| row.name.as_str()).collect::<Vec<_>>(), ["116"]);
+    assert_eq!(
+        table.iter().filter(departs).map(|row| row.name.as_str()).collect::<Vec<_>>(),
+        [table[115].name.as_str()]
+    );
 }
 
 /// The paper prints no geometry, so these are its predictions and not the workbench's.
@@ -58,21 +61,6 @@ fn the_papers_own_predictions_are_within_15_percent_of_most_flexural_tests() {
 
 #[test]
 fn the_example_is_safe_bare_fails_with_its_wall_and_is_mended_by_hoops() {
-    for c in [
-        vec![],
-        vec![("wall_thickness", "0")],
-        vec![("stirrups", "4-D13@100")],
-        vec![("stirrups", "4-D10@100")],
-        vec![("stirrups", "4-D10@75")],
-    ] {
-        let a = assess(&column(&c));
-        println!(
-            "MEASURED {c:?} {:?} {:?} {:?}",
-            a.checks.iter().map(|c| (c.demand, c.capacity)).collect::<Vec<_>>(),
-            a.word("mechanism"),
-            a.notes.iter().map(|n| n.text.to_string()).collect::<Vec<_>>()
-        );
-    }
     assert_eq!(assess(&column(&[("wall_thickness", "0")])).verdict(), Verdict::Pass);
     let walled = assess(&column(&[]));
     assert_eq!((walled.verdict(), walled.governing_check().unwrap().key), (Verdict::Fail, "shear"));

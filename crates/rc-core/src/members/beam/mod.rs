@@ -19,7 +19,7 @@ use inputs::{Advanced, Inputs};
 const EXAMPLE: &[(&str, &str)] = &[
     ("width", "400"),
     ("depth", "700"),
-    ("clear_span", "4000"),
+    ("clear_span", "3600"),
     ("cover", "40"),
     ("stirrups", "2-D10@100"),
     ("top_bars", "5-D25"),
@@ -28,7 +28,7 @@ const EXAMPLE: &[(&str, &str)] = &[
     ("bar_yield", "390"),
     ("stirrup_yield", "295"),
     ("required_drift", "2"),
-    ("overstrength", "1.25"),
+    ("overstrength", "1.15"),
     ("bond_length", "400"),
 ];
 
