@@ -1,6 +1,6 @@
 //! The small dense systems of a Newton step.
 //!
-//! One peak takes about a hundred, most with under 25 unknowns. At that size faer's set-up outweighs its arithmetic.
+//! One peak takes dozens, most with under 25 unknowns, so they are solved in place with no set-up or allocation.
 
 /// Solves in place for `right`, by Gaussian elimination with partial pivoting. `None` if the matrix is singular.
 ///
