@@ -160,13 +160,15 @@
   it.rows.map(value-row).join()
 }
 
-// Two columns, split between items where their weights balance best.
+// Two columns, split between items where their weights balance best. They stay on one page if they can.
 #let halves(items, weight, show-item) = {
   let weights = items.map(weight)
   let imbalance(at) = calc.abs(2 * weights.slice(0, at).sum(default: 0) - weights.sum() - 0.5)
   let split = range(1, items.len() + 1).sorted(key: imbalance).first()
   let column(items) = items.map(show-item).join()
-  grid(columns: (243pt, 243pt), column-gutter: 14pt, column(items.slice(0, split)), column(items.slice(split)))
+  block(breakable: weights.sum() > 72, grid(
+    columns: (243pt, 243pt), column-gutter: 14pt, column(items.slice(0, split)), column(items.slice(split)),
+  ))
 }
 #let row-weight(it) = if it.remark == none { 1 } else { 1.8 }
 

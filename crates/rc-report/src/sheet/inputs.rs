@@ -42,10 +42,9 @@ pub(super) fn tables(member: &Member, locale: Locale) -> Json {
 
 fn row(member: &Member, input: &Input, locale: Locale) -> Json {
     let is_given = member.given(input.key).is_some();
-    let is_default = !is_given && matches!(input.fallback, Fallback::Value(_) | Fallback::Derived(..));
+    let is_default = !is_given && !matches!(input.fallback, Fallback::Required);
     let mut remark = match &input.fallback {
-        Fallback::Derived(rule, _) | Fallback::Absent(rule) if !is_given => Some(rule.clone()),
-        Fallback::Required if !is_given => Some(text!("not given")),
+        Fallback::Derived(rule, _) if !is_given => Some(rule.clone()),
         _ => None,
     };
     let value = match (member.value(input.key), input.scale()) {
@@ -58,7 +57,10 @@ fn row(member: &Member, input: &Input, locale: Locale) -> Json {
             json!(literal(&history.source))
         }
         (Some(value), _) => runs(locale, &input.describe(&value)),
-        (None, _) => json!("–"),
+        (None, _) => match &input.fallback {
+            Fallback::Absent(meaning) => runs(locale, meaning),
+            _ => runs(locale, &text!("not given")),
+        },
     };
     json!({
         "label": runs(locale, &input.label),

@@ -30,6 +30,9 @@ const PROGRAM: &str = concat!("RC Workbench ", env!("CARGO_PKG_VERSION"));
 /// The share of the time that goes to typesetting the members; the rest goes to writing the PDF.
 const TYPESETTING: f32 = 0.8;
 
+/// Layouts that about this many members in a row have not reused are forgotten, which bounds the memory.
+const MEMBERS_REMEMBERED: usize = 10;
+
 /// The template's left and right margins, in pt.
 const MARGINS: [f64; 2] = [56.0, 39.0];
 
@@ -55,7 +58,7 @@ pub fn pdf(
 ) -> Result<Vec<u8>, Text> {
     let pdf = write(project, locale, &Mutex::new(Progress { callback: progress, share: 0.0, cancelled: false }));
     // Typst would otherwise remember every layout for as long as the program runs.
-    typst::comemo::evict(0);
+    rayon::spawn(|| typst::comemo::evict(0));
     pdf
 }
 
@@ -90,6 +93,9 @@ fn write(
     let request = Request::everything();
     let chapters = project.members.par_iter().enumerate().map(|(at, entry)| {
         let chapter = chapter(at + 1, entry, &request, locale)?;
+        if (at + 1) % MEMBERS_REMEMBERED == 0 {
+            typst::comemo::evict(1);
+        }
         advance(TYPESETTING / project.members.len() as f32).map(|()| chapter)
     });
     let chapters: Vec<Chapter> = chapters.collect::<Result<_, Text>>()?;

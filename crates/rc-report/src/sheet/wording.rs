@@ -9,7 +9,7 @@ use serde_json::{Value as Json, json};
 use crate::{Locale, fonts};
 
 /// The longest word that is sure to fit a cell.
-const LONGEST_WORD: usize = 22;
+const LONGEST_WORD: usize = 15;
 
 /// The workbench's words: runs that are plain and subscript by turns.
 pub(super) fn runs(locale: Locale, text: &Text) -> Json {
@@ -22,7 +22,7 @@ pub(super) fn literal(words: &str) -> String {
         ..=LONGEST_WORD => word.to_owned(),
         _ => word.chars().flat_map(|c| [Some(c), (c < '\u{300}').then_some('\u{200B}')]).flatten().collect(),
     };
-    fonts::printable(words.trim()).split_inclusive([' ', '\n']).map(breakable).collect()
+    fonts::printable(words.trim()).split_inclusive([' ', '-', '\n']).map(breakable).collect()
 }
 
 pub(super) fn quantity(locale: Locale, quantity: Quantity, digits: usize) -> Json {

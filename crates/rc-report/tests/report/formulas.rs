@@ -71,21 +71,21 @@ fn redo(step: &Step, working: &Working, units: UnitSystem) -> String {
     markup
 }
 
-fn working(kind: Kind) -> Working {
-    Member::example(kind).assess(&Request::everything()).unwrap().working
+fn working(member: Member) -> Working {
+    member.assess(&Request::everything()).unwrap().working
 }
 
 #[test]
 fn every_printed_formula_gives_its_printed_result() {
     let mut formulas = 0;
-    for working in Kind::ALL.iter().map(|&kind| working(kind)) {
+    for working in crate::examples().map(working) {
         for step in working.steps() {
             redo(step, &working, UnitSystem::Si);
             redo(step, &working, UnitSystem::Kgf);
             formulas += usize::from(matches!(step.method, Method::Formula(_)));
         }
     }
-    assert!(formulas > 20);
+    assert!(formulas > 150);
 }
 
 #[test]
@@ -100,7 +100,7 @@ fn brackets_and_line_breaks_keep_a_formulas_value() {
         (format!("-sqrt({long})*({long})^(1/3)"), true),
         (format!("max(1, min({long}, 2*({long})))"), true),
     ];
-    let working = working(Kind::CorrodedBeam);
+    let working = working(Member::example(Kind::CorrodedBeam));
     for (source, is_broken) in cases {
         let formula = Formula::parse(&source).unwrap();
         let mut step = working.steps()[0].clone();

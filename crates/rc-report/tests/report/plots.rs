@@ -1,12 +1,12 @@
 use rc_core::assessment::plot::{Axis, Plot, Style};
 use rc_core::units::{Dimension, UnitSystem};
-use rc_core::{Kind, Member, Request, Text};
+use rc_core::{Request, Text};
 use rc_project::Entry;
 use rc_report::{Language, Locale, drawing, plot};
 use resvg::tiny_skia::Pixmap;
 use resvg::usvg::roxmltree::{Document, Node};
 
-use crate::{keep, locales};
+use crate::{examples, keep, locales};
 
 fn words(words: &str) -> Text {
     Text::verbatim(words)
@@ -133,8 +133,8 @@ fn a_png_shows_every_style_in_its_colour_and_the_words() {
 
 #[test]
 fn every_members_plots_and_drawings_export_with_every_glyph() {
-    for &kind in Kind::ALL {
-        let assessment = Entry::new("G1", Member::example(kind)).assess(&Request::everything()).unwrap();
+    for member in examples() {
+        let assessment = Entry::new("G1", member).assess(&Request::everything()).unwrap();
         for locale in locales() {
             let plots = assessment.plots.iter().map(|each| plot::svg(each, locale));
             for svg in plots.chain(assessment.drawings.iter().map(|each| drawing::svg(each, locale))) {

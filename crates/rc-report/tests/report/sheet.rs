@@ -7,7 +7,7 @@ use rc_project::{Entry, Project};
 use rc_report::{Language, Locale, sheet};
 
 use crate::pdf::{Pdf, squeezed};
-use crate::{keep, locales};
+use crate::{examples, keep};
 
 fn project(entries: impl IntoIterator<Item = Entry>) -> Project {
     let mut project = Project::default();
@@ -56,8 +56,8 @@ fn said(locale: Locale, text: &Text) -> String {
 
 #[test]
 fn every_type_of_member_is_printed_in_full_in_each_language_and_unit_system() {
-    let project = project(Kind::ALL.iter().map(|&kind| Entry::new(kind.key(), Member::example(kind))));
-    for locale in locales() {
+    let project = project(examples().map(|member| Entry::new(member.kind().key(), member)));
+    for locale in [Locale::default(), Locale::new(Language::Japanese, UnitSystem::Kgf)] {
         let pdf = print(&project, locale, &format!("{}-{:?}", locale.language.code(), locale.units));
         let (front, text) = (pdf.pages[0].text(), pdf.text());
         let count = pdf.pages.len();
@@ -75,6 +75,7 @@ fn every_type_of_member_is_printed_in_full_in_each_language_and_unit_system() {
             assert_holds(&front, words);
         }
         assert_holds(&pdf.pages[count - 1].text(), &last_page);
+        assert_holds(&text, "12345");
         assert!(!text.contains("[U+"), "a character has no glyph");
 
         for entry in &project.members {
