@@ -7,6 +7,7 @@ mod records;
 mod recovery;
 mod saving;
 mod schedules;
+mod version_1;
 mod workbooks;
 
 use std::fmt::{Debug, Display};
