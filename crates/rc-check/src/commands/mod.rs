@@ -9,6 +9,7 @@ mod report;
 mod softening;
 mod sweep;
 mod template;
+mod validate;
 
 use std::sync::Arc;
 
@@ -29,6 +30,7 @@ pub enum Command {
     Sweep(sweep::Sweep),
     Rainflow(rainflow::Rainflow),
     Softening(softening::Softening),
+    Validate(validate::Validate),
 }
 
 /// The exit status.
@@ -52,6 +54,7 @@ impl Command {
             Self::Sweep(command) => command.run(),
             Self::Rainflow(command) => command.run(),
             Self::Softening(command) => command.run(),
+            Self::Validate(command) => command.run(),
         }
     }
 }

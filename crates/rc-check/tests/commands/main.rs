@@ -4,6 +4,7 @@
 mod projects;
 mod records;
 mod tables;
+mod validate;
 
 use std::collections::HashMap;
 use std::path::PathBuf;
