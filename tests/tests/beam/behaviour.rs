@@ -1,20 +1,23 @@
 //! What a designer sees as the beam changes.
 
-use rc_core::{Request, Verdict};
+use rc_core::{Kind, Member, Request, Verdict};
 use rc_tests::assert_close;
 
 use crate::{assess, beam, has_note, main_curve, result};
 
+fn example(changes: &[(&str, &str)]) -> Member {
+    Member::example(Kind::Beam).with(changes).unwrap()
+}
+
 #[test]
 fn the_example_passes_and_fails_with_fewer_stirrups() {
-    let example = assess(&beam(&[]));
-    assert_eq!(example.verdict(), Verdict::Pass);
-    assert_eq!(assess(&beam(&[("stirrups", "2-D10@150")])).verdict(), Verdict::Fail);
+    assert_eq!(assess(&example(&[])).verdict(), Verdict::Pass);
+    assert_eq!(assess(&example(&[("stirrups", "2-D10@150")])).verdict(), Verdict::Fail);
 }
 
 #[test]
 fn cover_moves_the_curves() {
-    let [thin, thick] = ["40", "70"].map(|cover| assess(&beam(&[("cover", cover)])));
+    let [thin, thick] = ["40", "70"].map(|cover| assess(&example(&[("cover", cover)])));
     for key in ["load_drift", "moment_curvature"] {
         let [thin, thick] =
             [&thin, &thick].map(|beam| main_curve(beam, key).iter().fold(0.0, |most, point| point[1].max(most)));
@@ -24,8 +27,8 @@ fn cover_moves_the_curves() {
 
 #[test]
 fn the_plots_come_in_order() {
-    let keys: Vec<_> = assess(&beam(&[])).plots.iter().map(|plot| plot.key).filter(|&key| key != "s_n").collect();
-    assert_eq!(keys[..4], ["tau_slip", "load_drift", "moment_curvature", "bond_distribution"]);
+    let keys: Vec<_> = assess(&beam(&[])).plots.iter().map(|plot| plot.key).collect();
+    assert_eq!(keys[..4], ["tau_slip", "s_n", "load_drift", "moment_curvature"]);
 }
 
 #[test]

@@ -16,8 +16,24 @@ fn result(member: &Member, key: &str) -> f64 {
     member.assess(&Request::default()).unwrap().number(key).unwrap()
 }
 
+/// A building beam that passes.
 fn beam(changes: &[(&str, &str)]) -> Member {
-    Member::example(Kind::Beam).with(changes).unwrap()
+    let entries = [
+        ("width", "400"),
+        ("depth", "700"),
+        ("clear_span", "3600"),
+        ("cover", "40"),
+        ("stirrups", "2-D10@100"),
+        ("top_bars", "5-D25"),
+        ("bottom_bars", "4-D25"),
+        ("concrete_strength", "30"),
+        ("bar_yield", "390"),
+        ("stirrup_yield", "295"),
+        ("required_drift", "2"),
+        ("overstrength", "1.15"),
+        ("bond_length", "400"),
+    ];
+    Member::new(Kind::Beam).with(&entries).unwrap().with(changes).unwrap()
 }
 
 fn has_note(assessment: &Assessment, words: &str) -> bool {

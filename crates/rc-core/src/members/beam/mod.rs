@@ -16,20 +16,23 @@ use crate::{Assessment, InputError, Member, Request, text};
 use analysis::Beam;
 use inputs::{Advanced, Inputs};
 
+/// Passes, with the bottom bars and the concrete inside the fatigue tests' range.
 const EXAMPLE: &[(&str, &str)] = &[
     ("width", "400"),
     ("depth", "700"),
-    ("clear_span", "3600"),
+    ("clear_span", "3400"),
     ("cover", "40"),
     ("stirrups", "2-D10@100"),
     ("top_bars", "5-D25"),
-    ("bottom_bars", "4-D25"),
-    ("concrete_strength", "30"),
+    ("bottom_bars", "6-D19"),
+    ("concrete_strength", "33"),
     ("bar_yield", "390"),
     ("stirrup_yield", "295"),
     ("required_drift", "2"),
-    ("overstrength", "1.15"),
-    ("bond_length", "400"),
+    ("overstrength", "1.2"),
+    ("bond_length", "380"),
+    ("fatigue_moment_max", "120"),
+    ("fatigue_moment_min", "20"),
 ];
 
 pub(super) fn definition() -> Definition {
