@@ -27,11 +27,11 @@ fn shear(capacities: &Capacities, bond_is_preset: bool, working: &mut Working) {
         .in_si()
         .source(text!("Kanazuka et al., Eq. 1, after Niwa et al."));
     working
-        .formula("V_arch = 4.861 * exp(-0.402*a/d) * V_c", text!("Arch capacity"), Force.of(capacities.arch))
+        .formula("V_arch = 4.861 * exp(-(0.402*a/d)) * V_c", text!("Arch capacity"), Force.of(capacities.arch))
         .source(equation_2());
     working
         .formula(
-            "τ_arch = 1.256 * (a/d) * V_arch/(n * l_d * π * D)",
+            "τ_arch = 1.256 * a * V_arch/(d * n * l_d * π * D)",
             text!("Bond that the arch needs"),
             Stress.of(capacities.arch_bond),
         )
@@ -90,7 +90,7 @@ fn outcome(beam: &Inputs, capacities: &Capacities, working: &mut Working) {
         .standing(Ours);
     let Some(tie) = capacities.tie else { return };
     working
-        .formula("T = 1.256 * (a/d) * V_exp", text!("Bar force at the support"), Force.of(tie.force))
+        .formula("T = 1.256 * a * V_exp/d", text!("Bar force at the support"), Force.of(tie.force))
         .source(text!("Kanazuka et al., Eq. 2"));
     working
         .formula("A_top = T/(σ_B/10)", text!("Bar force over tensile strength"), Area.of(tie.over_tensile_strength))

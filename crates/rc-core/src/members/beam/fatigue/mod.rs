@@ -52,8 +52,10 @@ pub(super) fn assess(
         steps::write(&fatigue, &mut assessment.working);
     }
     if request.plots {
-        assessment.plots.extend([plots::s_n(&fatigue), plots::limits(&fatigue)]);
-        assessment.plots.extend(load_plots::all(&fatigue));
+        // With a load to show, they follow the beam's first plot.
+        let at = assessment.plots.len().min(if fatigue.bars.is_some() { 1 } else { usize::MAX });
+        let own = [plots::s_n(&fatigue), plots::limits(&fatigue)].into_iter().chain(load_plots::all(&fatigue));
+        assessment.plots.splice(at..at, own);
     }
     Ok(())
 }
