@@ -13,6 +13,9 @@ use crate::widgets::{card, drawing};
 use crate::words::Words;
 use row::Fields;
 
+/// These start open even if they hold only defaults.
+const LEADING_GROUPS: usize = 3;
+
 #[derive(Default)]
 pub struct Form {
     /// The input under the pointer or being edited.
@@ -34,8 +37,8 @@ impl Form {
         let kind = entry.member.kind();
         ScrollArea::vertical().id_salt(kind.key()).auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(4.0, 3.0);
-            for inputs in kind.inputs().chunk_by(|a, b| a.group == b.group) {
-                group(ui, &mut fields, inputs);
+            for (at, inputs) in kind.inputs().chunk_by(|a, b| a.group == b.group).enumerate() {
+                ui.push_id((kind.key(), at), |ui| group(ui, &mut fields, inputs, at < LEADING_GROUPS));
             }
         });
         self.lit = fields.lit;
@@ -77,7 +80,7 @@ impl Form {
     }
 }
 
-fn group(ui: &mut Ui, fields: &mut Fields<'_>, inputs: &'static [Input]) {
+fn group(ui: &mut Ui, fields: &mut Fields<'_>, inputs: &'static [Input], is_leading: bool) {
     let shown: Vec<_> = inputs.iter().filter(|input| is_shown(input, &fields.member)).collect();
     let Some(first) = shown.first() else { return };
     let in_use = shown
@@ -88,7 +91,7 @@ fn group(ui: &mut Ui, fields: &mut Fields<'_>, inputs: &'static [Input]) {
     // A group opens when it comes into use, as on selecting a member that uses it, and otherwise stays as it was left.
     let use_id = ui.scope_id().with(("in use", inputs[0].key));
     let was_in_use = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(use_id, in_use), in_use));
-    let header = CollapsingHeader::new(heading).id_salt(inputs[0].key).default_open(in_use);
+    let header = CollapsingHeader::new(heading).id_salt(inputs[0].key).default_open(in_use || is_leading);
     header.open((is_at_fault || (in_use && !was_in_use)).then_some(true)).show_unindented(ui, |ui| {
         for input in shown {
             fields.input(ui, input);
