@@ -5,6 +5,7 @@ mod formulas;
 mod pdf;
 mod plots;
 mod sheet;
+mod translations;
 
 use rc_core::units::UnitSystem;
 use rc_core::{Kind, Member};

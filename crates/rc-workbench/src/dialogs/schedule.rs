@@ -137,7 +137,7 @@ impl Preview {
             };
             row(
                 ui,
-                [text!("Column"), text!("Understood as"), text!("First member")]
+                [text!("Column header"), text!("Understood as"), text!("First member")]
                     .map(|heading| RichText::new(ui.say(&heading)).small().weak()),
             );
             let columns = &self.schedule.columns;
