@@ -11,6 +11,8 @@
 "Write KEY=FROM:TO:COUNT, such as width=300:600:7": "KEY=FROM:TO:COUNT の形で書いてください（例: width=300:600:7）"
 "“{entry}” is not one of {choices}": "「{entry}」は {choices} のいずれでもありません"
 "The count must be from 1 to {most}": "数は 1 から {most} までです"
+"Specimen": "試験体"
+"Ratio": "比"
 "The output could not be written ({detail})": "出力を書き込めません（{detail}）"
 "{name}: {cause}": "{name}: {cause}"
 "{count} more members are in error": "ほかに {count} 部材がエラーです"
