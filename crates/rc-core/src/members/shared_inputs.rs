@@ -53,7 +53,7 @@ pub(super) fn cover() -> Input {
 
 pub(super) fn side_bars() -> Input {
     let help = text!("The bars on each side face, evenly spaced between the outer layers. They count in bending only.");
-    input(Field::Bars, text!("Side bars"), help).default_value(Value::None)
+    input(Field::Bars, text!("Side bars"), help).default_value(Value::None).on_both_faces()
 }
 
 pub(super) fn stirrups() -> Input {

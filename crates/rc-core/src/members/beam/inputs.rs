@@ -13,11 +13,11 @@ inputs! {
     pub(super) struct Inputs {
         text!("Stirrups and cover") => {
             stirrups: Option<Stirrups> = shared::stirrups(),
-            cover: f64 = shared::cover(),
+            cover: f64 = shared::cover().designed_in_steps_of(5.0),
         }
         text!("Section") => {
-            width: f64 = shared::width(),
-            depth: f64 = shared::depth(),
+            width: f64 = shared::width().designed_in_steps_of(50.0),
+            depth: f64 = shared::depth().designed_in_steps_of(50.0),
             clear_span: f64 = number("L", Length, 10.0..=1e5, 600.0..=1e4, text!("Clear span"),
                 text!("The length between the faces of the supports, over which the member bends in double curvature.")),
             top_bars: Bars = input(Field::Bars, text!("Top bars"), text!("The outer layer of top bars, such as 4-D25.")),

@@ -73,15 +73,15 @@ inputs! {
         }
         text!("Stirrups and cover") => {
             stirrups: Option<Stirrups> = shared::stirrups(),
-            cover: f64 = shared::cover(),
+            cover: f64 = shared::cover().designed_in_steps_of(5.0),
         }
         text!("Column") => {
-            width: f64 = shared::width(),
-            depth: f64 = shared::depth(),
+            width: f64 = shared::width().designed_in_steps_of(50.0),
+            depth: f64 = shared::depth().designed_in_steps_of(50.0),
             clear_height: f64 = number("h", Length, 10.0..=1e5, 1500.0..=5000.0, text!("Clear height"),
                 text!("From the base to the head, wall included. A head that is a point of inflection, as at mid-height in layouts A and G, ends it there.")),
             face_bars: Bars = input(Field::Bars, text!("Face bars"),
-                text!("The bars on each of the two faces that bending pulls and pushes, such as 4-D22.")),
+                text!("The bars on each of the two faces that bending pulls and pushes, such as 4-D22.")).on_both_faces(),
             side_bars: Option<Bars> = shared::side_bars(),
             axial_force: f64 = shared::axial_force(),
         }
