@@ -13,11 +13,11 @@ pub(super) fn outputs() -> Vec<Output> {
     let number = Output::number;
     vec![
         Output::word("mechanism", text!("Mechanism")),
-        number("max_shear", "Q_max", Force, text!("Greatest shear")),
-        number("bare_shear", "Q_bare", Force, text!("Shear without the wall")),
+        number("max_shear", "Q_max", Force, text!("Greatest shear")).headline(),
+        number("bare_shear", "Q_bare", Force, text!("Shear without the wall")).headline(),
         number("shear_capacity", "Q_su", Force, text!("Shear capacity")),
         number("bond_capacity", "V_b", Force, text!("Bond capacity")).standing(Ours),
-        number("hinge_depth", "η", Length, text!("Hinge below the wall's top")),
+        number("hinge_depth", "η", Length, text!("Hinge below the wall's top")).headline(),
         number("hinge_shear", "Q_WF", Force, text!("Hinge within the wall")),
         number("wall_peak_shear", "Q_WU", Force, text!("Wall crushes")).standing(Inferred),
         number("base_hinge_shear", "Q_WUF", Force, text!("Base hinges after crushing")),
