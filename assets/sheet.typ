@@ -44,7 +44,7 @@
 #let maths(markup) = if markup != "" { eval(markup, mode: "math") }
 #let small(body) = text(size: 7pt, fill: faint, body)
 #let bold(body) = text(weight: "bold", body)
-#let tag(name) = if name != none { text(size: 7pt, fill: rgb("7a3d9c"), " [" + name + "]") }
+#let tag(name) = if name != none { " " + box(text(size: 7pt, fill: rgb("7a3d9c"), "[" + name + "]")) }
 #let verdict(it) = {
   let (sign, colour) = verdicts.at(it.key)
   text(fill: colour, weight: "bold", sign + "\u{a0}" + it.label)
@@ -149,7 +149,7 @@
   maths(it.symbol),
   {
     words(it.value)
-    if it.default != none { small("  " + it.default) }
+    if it.default != none { "  " + box(small(it.default)) }
     tag(it.tag)
     if it.remark != none { linebreak() + small(words(it.remark)) }
   },

@@ -125,8 +125,8 @@ fn a_png_shows_every_style_in_its_colour_and_the_words() {
             .count()
     };
     assert!(count(0..70, [0x22; 3]) > 1000, "the title is missing");
-    for colour in 0..styles.len() {
-        assert!(count(90..1050, rc_report::palette::series(colour).light) > 200, "{:?} is missing", styles[colour]);
+    for (colour, style) in styles.iter().enumerate() {
+        assert!(count(90..1050, rc_report::palette::series(colour).light) > 200, "{style:?} is missing");
     }
     assert!(texts(&plot::svg(&plot, Locale::default())).contains(&"Untested range".to_owned()));
 }
