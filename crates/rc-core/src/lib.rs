@@ -4,7 +4,7 @@
 //! notes and, on request, the steps of the calculation, plots and drawings. Every number is in N, mm and MPa, and
 //! ratios are fractions; text such as `"24 MPa"` converts as it is read. The crate touches no file, clock or thread.
 //!
-//! The models certify compliance with no design code.
+//! Each member type has an example under [`Kind`]. The models certify compliance with no design code.
 
 pub mod assessment;
 mod cache;

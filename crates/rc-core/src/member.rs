@@ -15,13 +15,13 @@ use crate::{Cache, Text, text};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Kind {
-    /// A beam or plain column in double curvature: bond splitting, shear and fatigue.
+    #[doc = include_str!("guide/beam.md")]
     Beam,
-    /// A column with spandrel walls.
+    #[doc = include_str!("guide/spandrel-column.md")]
     SpandrelColumn,
-    /// A beam without stirrups whose bars have corroded.
+    #[doc = include_str!("guide/corroded-beam.md")]
     CorrodedBeam,
-    /// A plain, notched beam with a vertical construction joint.
+    #[doc = include_str!("guide/jointed-beam.md")]
     JointedBeam,
 }
 

@@ -20,6 +20,7 @@ use crate::commands::{self, Command};
 use crate::state::Bench;
 use crate::words::Words;
 
+#[allow(clippy::large_enum_variant, reason = "one is made in a frame, and none is kept")]
 pub enum Flow {
     Stay,
     Close,

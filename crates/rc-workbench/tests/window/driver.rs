@@ -89,11 +89,7 @@ impl Window {
         let is_control = |node: &Node<'_>| {
             !matches!(node.accesskit_node().role(), Role::Label | Role::TextInput | Role::Slider | Role::Image)
         };
-        self.query_all_by_label(label)
-            .filter(is_control)
-            .next_back()
-            .unwrap_or_else(|| panic!("no {label} to click"))
-            .click();
+        self.query_all_by_label(label).rfind(is_control).unwrap_or_else(|| panic!("no {label} to click")).click();
         self.settle();
     }
 

@@ -46,7 +46,7 @@ inputs! {
             anchorage_length: f64 = number(
                 "l_d", Length, 10.0..=1e4, 100.0..=1000.0, text!("Anchorage length"),
                 text!("From the support to the end of the bar, measured along the bar and round its hook."),
-            ).default(400.0),
+            ).designed_in_steps_of(50.0).default(400.0),
             anchorage_bond: f64 = number(
                 "τ_cor", Stress, 0.0..=100.0, 0.0..=6.0, text!("Anchorage bond"),
                 text!("The mean bond stress that the corroded anchorage holds at failure. Give it if it was measured."),
@@ -57,11 +57,11 @@ inputs! {
             ),
         }
         text!("Geometry") => {
-            width: f64 = shared_inputs::width(),
+            width: f64 = shared_inputs::width().designed_in_steps_of(50.0),
             effective_depth: f64 = number(
                 "d", Length, 10.0..=2e4, 100.0..=600.0, text!("Effective depth"),
                 text!("From the top face to the centre of the bars."),
-            ),
+            ).designed_in_steps_of(10.0),
             shear_span: f64 = number(
                 "a", Length, 10.0..=1e5, 250.0..=2000.0, text!("Shear span"), text!("From the support to the load."),
             ),

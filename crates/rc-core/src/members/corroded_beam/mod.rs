@@ -41,13 +41,13 @@ pub(super) fn definition() -> Definition {
 fn outputs() -> Vec<Output> {
     use Standing::{Inferred, Ours};
     vec![
-        Output::number("diagonal_tension_capacity", "V_c", Force, text!("Diagonal tension capacity")),
+        Output::number("diagonal_tension_capacity", "V_c", Force, text!("Diagonal tension capacity")).headline(),
         Output::number("arch_capacity", "V_arch", Force, text!("Arch capacity")),
         Output::number("arch_bond", "τ_arch", Stress, text!("Bond that the arch needs")),
         Output::number("anchorage_capacity", "V_cor", Force, text!("Capacity with a corroded anchorage"))
             .standing(Inferred),
         Output::number("flexural_shear", "V_f", Force, text!("Shear at flexural failure")).standing(Ours),
-        Output::number("expected_capacity", "V_exp", Force, text!("Expected capacity")).standing(Ours),
+        Output::number("expected_capacity", "V_exp", Force, text!("Expected capacity")).headline().standing(Ours),
         Output::number("design_capacity", "V_des", Force, text!("Design capacity")).standing(Ours),
         Output::word("failure_mode", text!("Likely failure")).standing(Ours),
         Output::number("support_bar_force", "T", Force, text!("Bar force at the support")),

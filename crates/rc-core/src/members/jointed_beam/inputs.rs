@@ -63,13 +63,13 @@ inputs! {
                 "b", Length, 10.0..=2e4, 50.0..=400.0,
                 text!("Width"),
                 text!("The width of the section."),
-            )
+            ).designed_in_steps_of(10.0)
             .default(100.0),
             ligament_height: f64 = number(
                 "h", Length, 5.0..=1e4, 25.0..=200.0,
                 text!("Ligament height"),
                 text!("The height of the concrete above the notch."),
-            )
+            ).designed_in_steps_of(5.0)
             .default(50.0)
             .tested(50.0..=50.0),
             notch_depth: f64 = number(

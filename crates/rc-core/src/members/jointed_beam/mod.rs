@@ -35,10 +35,12 @@ pub(super) fn definition() -> Definition {
 fn outputs() -> Vec<Output> {
     vec![
         Output::number("crack_height", "x", Length, text!("Crack height at peak")),
-        Output::number("strength_ratio", "r_f", Number, text!("Strength ratio")),
-        Output::number("fracture_energy_ratio", "r_G", Number, text!("Fracture energy ratio")),
+        Output::number("strength_ratio", "r_f", Number, text!("Strength ratio")).headline(),
+        Output::number("fracture_energy_ratio", "r_G", Number, text!("Fracture energy ratio")).headline(),
         Output::number("flexural_strength", "f_b", Stress, text!("Flexural strength")),
-        Output::number("cohesive_peak_load", "P_coh", Force, text!("Cohesive peak load")).standing(Standing::Ours),
+        Output::number("cohesive_peak_load", "P_coh", Force, text!("Cohesive peak load"))
+            .headline()
+            .standing(Standing::Ours),
         Output::number("cohesive_flexural_strength", "f_b.coh", Stress, text!("Cohesive strength"))
             .standing(Standing::Ours),
         Output::number("moment_capacity", "M_ud", Moment, text!("Design moment capacity")).standing(Standing::Ours),

@@ -17,6 +17,7 @@ use crate::widgets::{stale_mark, utilisation_text, verdict_text};
 use crate::words::Words;
 
 const SIDE: usize = 100;
+const COARSE_SIDE: usize = 12;
 const IMPOSSIBLE: Color32 = Color32::from_gray(150);
 
 #[derive(Default)]
@@ -100,7 +101,8 @@ impl Map {
 
 impl Grid {
     fn compute(ctx: &Context, member: &Member, spans: &[Span; 2], request: &Request, watch: &Watch) -> Self {
-        let stations = [0, 1].map(|axis| spans[axis].stations(SIDE));
+        let side = if is_each_cell_slow(member, spans, request) { COARSE_SIDE } else { SIDE };
+        let stations = [0, 1].map(|axis| spans[axis].stations(side));
         let [xs, ys] = &stations;
         let points: Vec<[f64; 2]> = ys.iter().flat_map(|y| xs.iter().map(|x| [*x, *y])).collect();
         let cells = in_parallel(&points, watch, |[x, y]| {
@@ -160,6 +162,19 @@ impl Grid {
             self.cells.get(row * self.stations[0].len() + column)?,
         ))
     }
+}
+
+/// Whether a cell is slow even after others in its row and its column, as under a long load history, or when both
+/// axes change a jointed beam's proportions.
+fn is_each_cell_slow(member: &Member, spans: &[Span; 2], request: &Request) -> bool {
+    let [xs, ys] = [0, 1].map(|axis| spans[axis].stations(SIDE));
+    let cell = |column: usize, row: usize| {
+        let settings =
+            [(spans[0].variable, *xs.get(xs.len() / 2 + column)?), (spans[1].variable, *ys.get(ys.len() / 2 + row)?)];
+        varied(member, &settings).ok()
+    };
+    [cell(0, 1), cell(1, 0)].into_iter().flatten().for_each(|neighbour| drop(neighbour.assess(request)));
+    cell(1, 1).is_some_and(|cell| !cell.is_quick(&request.cache))
 }
 
 /// The cell with this verdict that is nearest to the centre of them all, if they are more than a sliver.
