@@ -93,7 +93,7 @@ def structuralcodes_curve() -> tuple[float, float]:
     geometry = RectangularGeometry(WIDTH, DEPTH, concrete)
     for side in (-1, 1):
         geometry = add_reinforcement(geometry, (0.0, side * (DEPTH / 2 - BAR_DEPTH)), np.sqrt(16 * BAR_AREA / np.pi), steel)
-    calculator = BeamSection(geometry).section_calculator
+    calculator = BeamSection(geometry, integrator="fiber").section_calculator
     curvatures: np.ndarray = closed_form()[0] * np.arange(1, POINTS + 1) / POINTS
 
     def trace() -> float:

@@ -102,6 +102,8 @@
 "Shear capacity, case I": "せん断耐力（ケース I）"
 "Shear capacity, case III": "せん断耐力（ケース III）"
 "Shioya and Tokuhiro, section {number}": "塩屋・徳広、{number} 節"
+"Beyond 0.85 b, Eq. 6 falls as the wall thickens. The hinge is taken at the wall's top instead": "0.85 b を超えると式 6 は壁が厚いほど小さくなるため、ヒンジを腰壁上端に仮定"
+"Shear, thick wall": "せん断（厚い壁）"
 "WF: the column hinges": "WF: 柱の曲げ降伏"
 "WU: the wall crushes": "WU: 腰壁の圧壊"
 "WUF: the wall crushes, then the base hinges": "WUF: 圧壊後に柱脚降伏"

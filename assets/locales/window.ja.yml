@@ -199,7 +199,7 @@
 "Scale": "表示倍率"
 "Example projects": "例題プロジェクト"
 "Lessons: one question, one slider": "レッスン: 1 つの問いに 1 つのスライダー"
-"No notes: every input is inside the range that its model was tested in.": "注記なし: すべての入力がモデルの実験範囲内です。"
+"No notes on these results.": "この結果に注記はありません。"
 "Name": "名前"
 "Filter": "絞り込み"
 "Any verdict": "すべての判定"

@@ -47,7 +47,7 @@ fn drag(bencher: Bencher<'_, '_>, kind: Kind) {
     };
     // The harness only finds the slider: it also builds the accessibility tree, which a usual frame does not.
     let slider = harness(&options).get_by_role_and_label(Role::Slider, label).rect();
-    let along = |step: u16| slider.left_center() + vec2(slider.width() * (0.3 + 0.02 * f32::from(step % 20)), 0.0);
+    let along = |step: u16| slider.left_center() + vec2(slider.width() * (0.3 + 0.02 * f32::from(7 * step % 20)), 0.0);
 
     let ctx = Context::default();
     let mut window = Workbench::new(&eframe::CreationContext::_new_kittest(ctx.clone()), options);

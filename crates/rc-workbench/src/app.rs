@@ -99,7 +99,7 @@ impl Workbench {
             |ctx: &Context, bench: &mut Bench| bench.live.update(ctx, &bench.document, needs_steps, bench.is_dragging);
         assess(ui.ctx(), bench);
         if bench.document.entry().is_some() {
-            Panel::left("form").frame(frame(6, 6)).default_size(392.0).size_range(360.0..=560.0).show(ui, |ui| {
+            Panel::left("form").frame(frame(6, 6)).default_size(412.0).size_range(360.0..=560.0).show(ui, |ui| {
                 let canvas = views.form.show_inputs(ui, bench);
                 assess(ui.ctx(), bench);
                 views.form.show_drawing(ui, canvas, bench);

@@ -90,11 +90,31 @@ impl<Question, Answer> Default for Latest<Question, Answer> {
 }
 
 impl<Question: Clone + PartialEq + Send + 'static, Answer: Send + 'static> Latest<Question, Answer> {
-    /// Has `question` answered in the background, unless it is already.
+    /// Has `question` answered in the background, unless it is already. `work` must heed its [`Watch`].
     pub fn ask(
         &mut self,
         ctx: &Context,
         question: Question,
+        work: impl FnOnce(&Question, &Watch) -> Answer + Send + 'static,
+    ) {
+        self.ask_with_patience(ctx, question, Some(PATIENCE), work);
+    }
+
+    /// As [`ask`](Self::ask), for work that cannot be stopped: starting it anew would only pile up threads.
+    pub fn ask_in_turn(
+        &mut self,
+        ctx: &Context,
+        question: Question,
+        work: impl FnOnce(&Question) -> Answer + Send + 'static,
+    ) {
+        self.ask_with_patience(ctx, question, None, |question, _| work(question));
+    }
+
+    fn ask_with_patience(
+        &mut self,
+        ctx: &Context,
+        question: Question,
+        patience: Option<Duration>,
         work: impl FnOnce(&Question, &Watch) -> Answer + Send + 'static,
     ) {
         if self.settle_for(&question) {
@@ -104,7 +124,7 @@ impl<Question: Clone + PartialEq + Send + 'static, Answer: Send + 'static> Lates
             match job.poll() {
                 Some(answer) => *self = Self { answered: Some((asked, answer)), ..Self::default() },
                 None if asked == question => return self.running = Some((asked, job)),
-                None if job.started.elapsed() < PATIENCE => {
+                None if patience.is_none_or(|patience| job.started.elapsed() < patience) => {
                     ctx.request_repaint_after(PATIENCE);
                     return self.running = Some((asked, job));
                 }

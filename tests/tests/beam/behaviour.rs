@@ -28,7 +28,7 @@ fn cover_moves_the_curves() {
 #[test]
 fn the_plots_come_in_order() {
     let keys: Vec<_> = assess(&beam(&[])).plots.iter().map(|plot| plot.key).collect();
-    assert_eq!(keys[..4], ["tau_slip", "s_n", "load_drift", "moment_curvature"]);
+    assert_eq!(keys[..4], ["tau_slip", "load_drift", "s_n", "fatigue_limits"]);
 }
 
 #[test]

@@ -250,3 +250,27 @@ proptest! {
         assert_close(peak[1], assessment.number("max_shear").unwrap(), 1e-9);
     }
 }
+
+#[test]
+fn a_wall_beyond_equation_6_cannot_turn_a_failure_into_a_pass() {
+    let sizes =
+        [("width", "400"), ("depth", "400"), ("wall_height", "1500"), ("axial_force", "0"), ("side_bars", "none")];
+    let weak =
+        column(&sizes).with(&[("face_bars", "5-D25"), ("concrete_strength", "36"), ("stirrups", "2-D10@200")]).unwrap();
+    for thickness in ["340", "380", "400", "410"] {
+        assert_eq!(assess(&weak.clone().with(&[("wall_thickness", thickness)]).unwrap()).verdict(), Verdict::Fail);
+    }
+    let thickest = assess(&weak.with(&[("wall_thickness", "410")]).unwrap());
+    assert!(thickest.number("max_shear") < thickest.number("bare_shear"));
+}
+
+/// Sugano's two fits jump at a/D = 2, which a clear height of 4 D meets exactly.
+#[test]
+fn rounding_does_not_choose_the_stiffness_formula() {
+    let stiffness_ratio = |axial_force: u32| {
+        let member = column(&[("clear_height", "2400"), ("axial_force", &axial_force.to_string())]);
+        member.assess(&Request::everything()).unwrap().working.step("α_y.bare").unwrap().result.value
+    };
+    let ratios: Vec<_> = (1700..1760).map(stiffness_ratio).collect();
+    ratios.windows(2).for_each(|pair| assert_close(pair[1], pair[0], 1e-3));
+}

@@ -1,8 +1,9 @@
 use std::sync::Arc;
 
 use rc_core::assessment::NoteKind::Cap;
+use rc_core::input::{Cycle, History};
 use rc_core::rainflow::{Recorder, count};
-use rc_core::{Cache, Member, Request, Value};
+use rc_core::{Assessment, Cache, Member, Request, Value};
 use rc_tests::assert_close;
 
 use crate::noise::noise;
@@ -106,4 +107,29 @@ fn a_scale_without_a_history_or_beyond_reason_is_reported() {
     assert!(notes(&assess(&beam(&[("history_scale", "2")])), Cap, "history_scale"));
     let error = recorded(&[0.0, 1e300], &[]).assess(&Request::default()).unwrap_err();
     assert_eq!(error.inputs, ["history_scale", "load_history"]);
+}
+
+#[test]
+fn equation_5_5_does_not_depend_on_how_a_million_cycles_are_given() {
+    let strength =
+        |assessment: &Assessment| check(assessment, "fatigue_strength").map(|check| [check.demand, check.capacity]);
+    let whole = strength(&repeated(36.0, 22.0, &[("design_cycles", "1.2e6")])).unwrap();
+    assert!(whole[0] > whole[1]);
+    // A few storms and many ripples change neither the level that is reached a million times nor its count by much.
+    let split = "36 / 22 / 6e5; 36 / 22 / 6e5; 40 / 0 / 1; 23 / 22 / 1e5";
+    let mut history = History::default();
+    history.cycles = [(22.0, 36.0, 1.2e6), (0.0, 40.0, 1.0)].map(|(from, to, n)| Cycle::new(from, to, n)).to_vec();
+    let mut measured = beam(&[]);
+    measured.set("load_history", Value::History(history.into())).unwrap();
+    for member in [beam(&[("load_blocks", split)]), measured] {
+        let assessment = assess(&member);
+        let found = strength(&assessment).unwrap();
+        assert_close(found[0], whole[0], 1e-12);
+        assert_close(found[1], whole[1], 1e-6);
+        let step = assessment.working.step("σ_max.e").unwrap();
+        let moment =
+            assessment.working.leading_to(&["σ_fd"]).into_iter().find(|step| step.symbol.starts_with("M_max")).unwrap();
+        assert_eq!((1.5 * step.result.value, moment.result.value), (found[0], 36e6));
+    }
+    assert_eq!(strength(&assess(&beam(&[("load_blocks", "36 / 22 / 4e5; 36 / 22 / 4e5")]))), None);
 }

@@ -2,8 +2,8 @@
 
 use super::Standing;
 use super::formula::Formula;
-use crate::Text;
 use crate::units::{Quantity, Unit, UnitSystem, significant};
+use crate::{Text, text};
 
 /// The steps of one member's calculation. Each uses only those before it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -77,6 +77,21 @@ impl Working {
         self.scope = outer;
     }
 
+    /// As [`scoped`](Self::scoped), for one of a section's layers of bars, which each step's label then names.
+    pub(crate) fn for_layer(&mut self, layer: &'static str, write: impl FnOnce(&mut Self)) {
+        let first = self.steps.len();
+        self.scoped(layer, write);
+        let bars = match layer {
+            "top" => text!("Top bars"),
+            "top2" => text!("Top, second layer"),
+            "bot2" => text!("Bottom, second layer"),
+            _ => text!("Bottom bars"),
+        };
+        for step in &mut self.steps[first..] {
+            step.label = text!("{step} ({bars})", step = &step.label, bars = &bars);
+        }
+    }
+
     /// A number that formulas use. Inputs with a symbol are given already.
     pub(crate) fn given(&mut self, symbol: &str, label: Text, value: Quantity) -> &mut Step {
         self.push(symbol, label, value, Method::Given, Vec::new())
@@ -136,13 +151,24 @@ impl Step {
     pub const DIGITS: usize = 5;
 
     /// The units in which the formula takes its numbers: the reader's, unless it is empirical.
-    pub fn formula_units(&self, system: UnitSystem) -> UnitSystem {
+    fn formula_units(&self, system: UnitSystem) -> UnitSystem {
         self.fixed_units.unwrap_or(system)
     }
 
     /// The unit in which the formula gives its result, for a reader of `system`.
     pub fn unit(&self, system: UnitSystem) -> Unit {
         self.result.dimension.formula_unit(self.formula_units(system))
+    }
+
+    /// What a reader of `system` must know to redo it: that it takes other units, or cannot be done by hand.
+    pub fn remark(&self, system: UnitSystem) -> Option<Text> {
+        match (&self.method, self.formula_units(system)) {
+            (Method::Numerical, _) => Some(text!("Found numerically")),
+            (Method::Formula(_), units) if units == system => None,
+            (Method::Formula(_), UnitSystem::Kgf) => Some(text!("In kgf and cm")),
+            (Method::Formula(_), UnitSystem::Si) => Some(text!("In N and mm")),
+            (Method::Given, _) => None,
+        }
     }
 
     /// The result as printed: in the formula's unit, then in the reader's if that differs.

@@ -44,15 +44,16 @@ struct Ladder {
     caution: Option<Text>,
 }
 
-/// One offer for each kind of change that works: passes first, then the least steel. Empty if nothing in range
-/// works, or once `abandoned` returns true.
+/// One offer for each kind of change that works: passes first, then those that keep the section, then the least
+/// steel. Empty if nothing in range works, or once `abandoned` returns true.
 pub fn offers(member: &Member, request: &Request, abandoned: &dyn Fn() -> bool) -> Vec<Offer> {
     let mut offers: Vec<Offer> = Vec::new();
     for ladder in ladders(member) {
         let offer = climb(member, ladder, request, abandoned);
         offers.extend(offer.filter(|offer| offers.iter().all(|other| other.member != offer.member)));
     }
-    let rank = |offer: &Offer| (offer.verdict, offer.cautions.len());
+    let resizes = |key: &&str| member.kind().input(key).is_some_and(|input| input.design_step.is_some());
+    let rank = |offer: &Offer| (offer.verdict, offer.cautions.len(), offer.changed.iter().any(resizes));
     offers
         .sort_by(|a, b| rank(a).cmp(&rank(b)).then(steel_per_metre(&a.member).total_cmp(&steel_per_metre(&b.member))));
     if abandoned() { Vec::new() } else { offers }

@@ -83,7 +83,7 @@ pub(super) fn concrete_tensile_strength() -> Input {
 pub(super) fn concrete_modulus() -> Input {
     let help = text!("Young's modulus of the concrete, which sets the member's stiffness.");
     number("E_c", Stress, 1e3..=2e5, 1.5e4..=4.5e4, text!("Concrete modulus"), help)
-        .derived(text!("33 500 (σ_B/60)^(1/3) (23/24)², in MPa"), |member| {
+        .derived(text!("33 500 ∛(σ_B/60) (23/24)², in MPa"), |member| {
             member.number("concrete_strength").map(concrete::modulus)
         })
         .standing(Standing::Ours)

@@ -31,9 +31,9 @@ impl Secant {
         Self { steel_ratio, axial_ratio, span_ratio, ratio: (fit * (depth / section.depth).powi(2)).min(1.0) }
     }
 
-    /// Whether the fit for short members applies.
+    /// Whether the fit for short members applies. The two fits jump at 2, so rounding must not decide.
     pub fn is_squat(span_ratio: f64) -> bool {
-        span_ratio < 2.0
+        span_ratio < 2.0 - 1e-9
     }
 }
 

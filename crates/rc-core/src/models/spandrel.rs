@@ -42,7 +42,7 @@ impl BareColumn {
 
     /// The longer shear span between them.
     pub fn span_over(&self, length: f64) -> f64 {
-        self.head_moment.max(self.hinge_moment) / self.shear_over(length)
+        length * (self.head_moment.max(self.hinge_moment) / (self.head_moment + self.hinge_moment))
     }
 }
 

@@ -125,12 +125,15 @@ impl Results {
         let bytes = if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx")) {
             self.xlsx()?
         } else {
-            // Without a byte-order mark, Excel takes the file for its own code page.
-            let csv = self.csv();
-            if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }.into_bytes()
+            for_excel(self.csv())
         };
         rc_project::file::write_atomically(path, &bytes)
     }
+}
+
+/// CSV as the bytes of a file. Without a byte-order mark, Excel takes anything beyond ASCII for its own code page.
+pub fn for_excel(csv: String) -> Vec<u8> {
+    if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }.into_bytes()
 }
 
 fn explained(assessed: Result<Assessment, InputError>) -> Result<Assessment, Text> {

@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use rc_core::assessment::{Check, Method, Note, Outcome, Output, Step};
-use rc_core::units::UnitSystem;
 use rc_core::{Assessment, InputError, Kind, Text, Verdict, text};
 use rc_project::Entry;
 use serde_json::{Value as Json, json};
@@ -158,13 +157,7 @@ impl Steps {
 
     fn row(&self, step: &Step) -> Json {
         let locale = self.locale;
-        let method = match (&step.method, step.formula_units(locale.units)) {
-            (Method::Numerical, _) => Some(text!("Found numerically")),
-            (Method::Formula(_), units) if units == locale.units => None,
-            (Method::Formula(_), UnitSystem::Kgf) => Some(text!("In kgf and cm")),
-            (Method::Formula(_), _) => Some(text!("In N and mm")),
-            _ => None,
-        };
+        let method = step.remark(locale.units);
         let (equation, result) = equation(step, locale.units);
         let remarks: Vec<_> = step.source.iter().chain(&method).collect();
         let bytes: usize = remarks.iter().map(|remark| locale.say(remark).len()).sum();

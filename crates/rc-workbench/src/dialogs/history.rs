@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use eframe::egui::{Grid, ScrollArea, Ui};
 use rc_core::input::{Field, History};
+use rc_core::units::Dimension;
 use rc_core::{Kind, Text, Value, text};
 use rc_project::records::{self, Column, Loaded, Preview};
 
@@ -29,7 +30,16 @@ pub struct HistoryImport {
 
 impl HistoryImport {
     pub fn new(path: PathBuf, preview: Preview) -> Self {
-        Self { path, column: preview.columns.len().saturating_sub(1), preview, conversion: [None; 2] }
+        let mut import = Self { path, column: preview.columns.len().saturating_sub(1), preview, conversion: [None; 2] };
+        import.take_scale_from_header();
+        import
+    }
+
+    /// A column headed `M [tf*m]` is in tf·m, whatever scale the member had.
+    fn take_scale_from_header(&mut self) {
+        let header = self.preview.columns.get(self.column).map_or("", String::as_str);
+        let unit = header.split(['[', ']', '(', ')', ' ']).find_map(|word| Dimension::Moment.unit_named(word));
+        self.conversion[0] = unit.map(|unit| unit.to_internal(1.0)).or(self.conversion[0]);
     }
 
     fn columns(&mut self, ui: &mut Ui) {
@@ -86,7 +96,11 @@ impl Dialog for HistoryImport {
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow {
         let Some(entry) = bench.document.entry() else { return Flow::Close };
         ui.label(ui.say(&text!("Which column is the load on “{member}”?", member = entry.name.as_str())));
+        let before = self.column;
         card(ui).show(ui, |ui| ScrollArea::horizontal().auto_shrink([false, true]).show(ui, |ui| self.columns(ui)));
+        if self.column != before {
+            self.take_scale_from_header();
+        }
         warnings(ui, &self.preview.warnings);
         ui.hint(&text!("Moment = scale × value + offset, sagging positive. Both can be changed later in the form."));
         let is_sound = self.conversion(ui, &entry.member);

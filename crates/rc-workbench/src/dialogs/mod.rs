@@ -37,6 +37,11 @@ pub trait Dialog: Send {
         460.0
     }
 
+    /// Whether it goes before a dialog that is open already, which may have asked for it.
+    fn interrupts(&self) -> bool {
+        false
+    }
+
     /// Whether Escape closes it.
     fn can_be_dismissed(&self) -> bool {
         true
@@ -56,13 +61,13 @@ impl Dialogs {
     }
 
     pub fn open(&mut self, dialog: Box<dyn Dialog>) {
-        self.waiting.push_back(dialog);
+        if dialog.interrupts() { self.waiting.push_front(dialog) } else { self.waiting.push_back(dialog) }
     }
 
     pub fn show(&mut self, ctx: &Context, bench: &mut Bench) {
         let Some(dialog) = self.waiting.front_mut() else { return };
         let frame = eframe::egui::Frame::popup(&ctx.global_style()).inner_margin(16);
-        let modal = Modal::new(Id::unique(("dialog", self.closed))).frame(frame).show(ctx, |ui| {
+        let modal = Modal::new(Id::unique(("dialog", self.closed, dialog.interrupts()))).frame(frame).show(ctx, |ui| {
             ui.set_width(dialog.width().min(ctx.content_rect().width() - 60.0));
             ui.spacing_mut().item_spacing.y = 7.0;
             ui.heading(ui.say(&dialog.title()));

@@ -109,6 +109,10 @@ impl Dialog for PathChoice {
         self.wanted.title.clone()
     }
 
+    fn interrupts(&self) -> bool {
+        true
+    }
+
     fn show(&mut self, ui: &mut Ui, _bench: &mut Bench) -> Flow {
         match self.system.as_ref().map(Job::poll) {
             None => return self.typed_path(ui),

@@ -76,7 +76,7 @@ impl Dialog for RecordFit {
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow {
         self.specimen(ui);
         let (record, cache) = (Arc::clone(&self.record), self.cache.clone());
-        self.latest.ask(ui.ctx(), self.dimensions, move |&[width, depth, notch, span], _| {
+        self.latest.ask_in_turn(ui.ctx(), self.dimensions, move |&[width, depth, notch, span]| {
             let fit = fit(&Specimen::new(width, depth, notch, span)?, &record, &cache)?;
             let plots = fit.plots();
             Ok((fit, plots))

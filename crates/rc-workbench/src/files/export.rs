@@ -8,7 +8,7 @@ use rc_core::assessment::plot::Plot;
 use rc_core::{Text, text};
 use rc_project::Project;
 use rc_project::file::write_atomically;
-use rc_report::results::Results;
+use rc_report::results::{Results, for_excel};
 use rc_report::{Locale, plot, sheet};
 
 use super::{FileCommand, Files, Task, file_name};
@@ -80,11 +80,11 @@ impl Export {
                 watch.report(share);
                 if watch.is_abandoned() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             }),
-            Self::ResultsCsv => Ok(Results::of_members(&project.members, locale).csv().into_bytes()),
+            Self::ResultsCsv => Ok(for_excel(Results::of_members(&project.members, locale).csv())),
             Self::ResultsXlsx => Results::of_members(&project.members, locale).xlsx(),
             Self::Plot(plot, PlotFormat::Svg) => Ok(plot::svg(plot, locale).into_bytes()),
             Self::Plot(plot, PlotFormat::Png) => plot::png(plot, locale),
-            Self::Plot(plot, PlotFormat::Csv) => Ok(plot::csv(plot, locale).into_bytes()),
+            Self::Plot(plot, PlotFormat::Csv) => Ok(for_excel(plot::csv(plot, locale))),
         }
     }
 }

@@ -63,7 +63,7 @@ impl Live {
         if entry.member.is_quick(&self.cache) {
             self.latest.answer_now(question, assess);
         } else {
-            self.latest.ask(ctx, question, move |question, _| assess(question));
+            self.latest.ask_in_turn(ctx, question, assess);
         }
         if let Some((question, Ok(assessment))) = self.latest.answered() {
             self.last_possible =

@@ -156,6 +156,9 @@ fn worked_step(ui: &mut Ui, step: &Step) {
     ui.horizontal_wrapped(|ui| {
         ui.title(&step.label);
         standing_tag(ui, step.standing);
+        if let Some(remark) = step.remark(ui.units()) {
+            ui.hint(&remark);
+        }
     });
     let units = ui.units();
     let mut answer = math(ui, &format!("{} = ", step.symbol));

@@ -12,7 +12,7 @@ use crate::widgets::entry::{Drag, number_box};
 use crate::words::Words;
 
 const GAP: f32 = 6.0;
-const SMALLEST: [f32; 2] = [340.0, 205.0];
+const SMALLEST: [f32; 2] = [320.0, 205.0];
 /// How much of the next row shows, so that the reader knows that there is more below.
 const PEEK: f32 = 26.0;
 
@@ -81,7 +81,7 @@ impl Curves {
             let (sign, name) = if is_alone {
                 ("✕", text!("Show all plots"))
             } else {
-                ("□", text!("Enlarge {plot}", plot = &plot.title))
+                ("↗", text!("Enlarge {plot}", plot = &plot.title))
             };
             let name = ui.say(&name);
             if ui.add(Button::new(sign).frame_when_inactive(false)).accessible_name(&name).on_hover_text(name).clicked()

@@ -31,7 +31,7 @@ impl Evidence {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         let Some(study) = bench.document.entry().and_then(|entry| self.pick(ui, entry.member.kind())) else { return };
         let cache = bench.live.cache.clone();
-        self.latest.ask(ui.ctx(), study.key, move |_, _| study.compare(&cache));
+        self.latest.ask_in_turn(ui.ctx(), study.key, move |_| study.compare(&cache));
         match self.latest.answered().filter(|(key, _)| *key == study.key) {
             Some((_, Ok(comparison))) => {
                 if let Some(entry) = show_study(ui, study, comparison).and_then(|specimen| specimen.entry.as_deref()) {

@@ -10,7 +10,7 @@ pub fn show(ui: &mut Ui, assessment: Option<&Assessment>) {
         let Some(assessment) = assessment else { return };
         ui.spacing_mut().item_spacing.y = 1.0;
         if assessment.notes.is_empty() {
-            ui.hint(&text!("No notes: every input is inside the range that its model was tested in."));
+            ui.hint(&text!("No notes on these results."));
         }
         for note in &assessment.notes {
             let visuals = ui.visuals();

@@ -96,6 +96,10 @@ fn dimension(ui: &Ui, painter: &Painter, [from, to]: [Pos2; 2], words: &Text, pe
     for end in [from, to] {
         painter.line_segment([end - 3.0 * left, end + 3.0 * left], pen);
     }
+    let size = painter.layout_job(typeset(ui, &ui.say(words), TextStyle::Small, pen.color)).size();
+    if size.x > 2.0 * from.distance(to) && along.x.abs() < 0.01 {
+        return label(ui, painter, from.lerp(to, 0.5) + (6.0 + size.x / 2.0) * left, 0.0, words, pen.color);
+    }
     // Words read from the left or from below, as on any drawing.
     let reading = if along.x < -0.01 || (along.x < 0.01 && along.y > 0.0) { -along } else { along };
     label(ui, painter, from.lerp(to, 0.5) + 9.0 * left, reading.angle(), words, pen.color);

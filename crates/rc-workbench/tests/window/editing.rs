@@ -14,7 +14,7 @@ use crate::driver::{Window, beam, project_of};
 fn it_opens_on_an_example_with_its_curves_drawn() {
     let mut window = Window::start(Arc::new(tempfile::tempdir().unwrap()), Options::default());
     let plots: Vec<_> = window.assessed().plots.iter().map(|plot| plot.key).collect();
-    assert_eq!(plots[..4], ["tau_slip", "s_n", "load_drift", "moment_curvature"]);
+    assert_eq!(plots[..5], ["tau_slip", "load_drift", "s_n", "fatigue_limits", "moment_curvature"]);
     assert!(window.names().iter().any(|name| name.contains("C1")));
     assert!(!window.is_unsaved());
 }

@@ -115,3 +115,14 @@ fn a_record_that_cannot_be_fitted_gets_a_reason_and_no_curve() {
     window.click("Use as the joint");
     assert!(!window.shows("Wpx =") && !window.is_unsaved());
 }
+
+#[test]
+fn a_historys_header_gives_its_unit() {
+    let mut window = Window::on([beam(&[])]);
+    fs::write(window.path("log.csv"), "time [s],M [tf*m]\n0,1\n1,9\n2,2\n").unwrap();
+    window.drop_file(&window.path("log.csv"));
+    window.wait_for("Count the cycles");
+    window.click("Count the cycles");
+    window.wait_for("Counted 3 samples");
+    assert!((window.member(0).number("history_scale").unwrap() - 9_806_650.0).abs() < 1e-6);
+}

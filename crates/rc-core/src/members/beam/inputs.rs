@@ -51,7 +51,7 @@ inputs! {
                 .default_value(Value::None),
             layer_gap: f64 = number("g", Length, 0.0..=1000.0, 25.0..=100.0, text!("Layer gap"),
                 text!("The clear gap between an outer layer and its second layer."))
-                .derived(text!("max(25 mm, 1.5 d_b)"), usual_gap).standing(Standing::Ours).when(has_second_layer),
+                .derived(text!("max(25 mm, 1.5 d_b), by the thicker of the top and bottom bars"), usual_gap).standing(Standing::Ours).when(has_second_layer),
             side_bars: Option<Bars> = shared::side_bars(),
         }
         text!("Bond") => {

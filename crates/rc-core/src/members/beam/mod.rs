@@ -71,6 +71,7 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
         assessment.drawings.push(drawing::section(&beam));
     }
     fatigue::assess(member, &beam.section, request, assessment)?;
-    assessment.plots.sort_by_key(|plot| !matches!(plot.key, "tau_slip" | "s_n"));
+    const LEADING: [&str; 4] = ["tau_slip", "load_drift", "s_n", "fatigue_limits"];
+    assessment.plots.sort_by_key(|plot| LEADING.iter().position(|key| *key == plot.key).unwrap_or(LEADING.len()));
     Ok(())
 }

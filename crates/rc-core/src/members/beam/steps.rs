@@ -33,20 +33,20 @@ pub(super) fn write(beam: &Beam, working: &mut Working) {
     drift(beam, &sides, working);
     expected(beam, working);
     for side in &sides {
-        working.scoped(side.outer, |working| earlier_formulas(beam, side, working));
+        working.for_layer(side.outer, |working| earlier_formulas(beam, side, working));
     }
 }
 
 fn geometry(beam: &Beam, sides: &[Side; 2], working: &mut Working) {
     shared::stirrups(working, &beam.section);
     let [top, bottom] = sides.each_ref().map(|&Side { outer, second, bond, .. }| {
-        working.scoped(outer, |working| {
+        working.for_layer(outer, |working| {
             shared::layer(working, &bond.outer.layer, shared::OUTER_INSET);
             working.formula("d = D - d_c", text!("Effective depth"), Length.of(bond.effective_depth));
         });
         let Some(splitting) = &bond.second else { return format!("d_c.{outer}") };
         let inset = format!("d_c = d_c.{outer} + d_b.{outer}/2 + g + d_b/2");
-        working.scoped(second, |working| shared::layer(working, &splitting.layer, &inset));
+        working.for_layer(second, |working| shared::layer(working, &splitting.layer, &inset));
         format!("(ψ_{outer}*d_c.{outer} + ψ_{second}*d_c.{second})/(ψ_{outer} + ψ_{second})")
     });
     shared::side_bars(working, &beam.section);
@@ -63,7 +63,7 @@ fn flexure(beam: &Beam, working: &mut Working) {
 
 fn bond_strength(beam: &Beam, sides: &[Side; 2], working: &mut Working) {
     for side in sides {
-        working.scoped(side.outer, |working| {
+        working.for_layer(side.outer, |working| {
             shared::splitting(working, &side.bond.outer, side.is_top_cast);
             let demand = Stress.of(beam.bond_demand(side.bond));
             working
@@ -71,7 +71,7 @@ fn bond_strength(beam: &Beam, sides: &[Side; 2], working: &mut Working) {
                 .source(text!("Maeda, Table {number}", number = "4.13"));
         });
         if let Some(second) = &side.bond.second {
-            working.scoped(side.second, |working| shared::splitting(working, second, side.is_top_cast));
+            working.for_layer(side.second, |working| shared::splitting(working, second, side.is_top_cast));
         }
     }
     let (corner, inner) = beam.bar_effectiveness();
@@ -106,7 +106,7 @@ fn bond_capacity(beam: &Beam, sides: &[Side; 2], working: &mut Working) {
     for &Side { outer, second, bond, .. } in sides {
         let force =
             if bond.second.is_some() { format!("(τ_d*ψ + 0.6*τ_d.{second}*ψ_{second})") } else { "τ_d*ψ".into() };
-        working.scoped(outer, |working| {
+        working.for_layer(outer, |working| {
             shared::bond_capacity(working, bond, &beam.member, drift, "", &format!("α_R*{force}"));
             if drift > 0.0 {
                 shared::bond_capacity(working, bond, &beam.member, 0.0, "0", &force);

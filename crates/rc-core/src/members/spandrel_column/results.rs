@@ -5,7 +5,7 @@ use super::frame::Frame;
 use crate::assessment::Standing::{Inferred, Ours};
 use crate::assessment::{Output, check};
 use crate::input::declare::Choices;
-use crate::models::spandrel::{ColumnShear, Mechanism};
+use crate::models::spandrel::{ColumnShear, Mechanism, STRESS_BLOCK};
 use crate::units::Dimension::{Force, Length, Moment, Percent};
 use crate::{Assessment, Text, text};
 
@@ -57,6 +57,18 @@ pub(super) fn record(frame: &Frame, assessment: &mut Assessment) {
     let [demand, capacity] = worst(frame, ["V_b", "V_b.1", "V_b.2"], |column| column.bond_capacity(frame.setup));
     let source = text!("Maeda, section {number}", number = "6.4");
     assessment.checks.push(check("bond", text!("Bond splitting"), Force, demand, capacity, source).standing(Ours));
+    if frame
+        .columns()
+        .any(|column| column.wall.thickness > STRESS_BLOCK * frame.setup.inputs.width && column.hinge_depth > 0.0)
+    {
+        let demand = ("Q_top", frame.wall_top_shear());
+        let capacity = ("Q_suI", frame.shear_capacity(ColumnShear::DESIGN, Case::WallTop));
+        let source =
+            text!("Beyond 0.85 b, Eq. 6 falls as the wall thickens. The hinge is taken at the wall's top instead");
+        assessment
+            .checks
+            .push(check("shear_wall_top", text!("Shear, thick wall"), Force, demand, capacity, source).standing(Ours));
+    }
 }
 
 /// The demand and capacity of the column nearest to failure: in a total, one column could hide the other's.

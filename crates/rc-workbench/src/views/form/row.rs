@@ -56,7 +56,7 @@ impl Fields<'_> {
     ) {
         ui.horizontal(|ui| {
             let gap = ui.spacing().item_spacing.x;
-            let label_width = (0.42 * ui.available_width()).min(220.0);
+            let label_width = (0.41 * ui.available_width()).min(220.0);
             let width = ui.available_width() - label_width - RESET - 2.0 * gap;
             cell(ui, label_width, |ui| self.label(ui, input, name));
             cell(ui, width, |ui| controls(self, ui, width));
@@ -94,7 +94,7 @@ impl Fields<'_> {
             let (response, moved) = slider.show(ui, value);
             this.light(input, &response);
             if let Some(moved) = moved {
-                this.drag(variable, moved, response.is_pointer_button_down_on());
+                this.drag(variable, moved, response.interact_pointer_pos().is_some());
             }
 
             let shown = value.map_or_else(String::new, |value| shown_number(ui, value, scale.dimension));

@@ -201,7 +201,8 @@ impl<'a> Chart<'a> {
     fn layers(&self, ui: &Ui, axes: &[ChartAxis; 2], hidden: &[String]) -> Vec<Layer> {
         let moved = |plot: Option<&'a Plot>, age: Age| {
             let series = plot.into_iter().flat_map(|plot| &plot.series);
-            let series = series.filter(|series| matches!(series.style, Style::Line | Style::Dashed | Style::Marker));
+            let series = series
+                .filter(|series| matches!(series.style, Style::Line | Style::Thin | Style::Dashed | Style::Marker));
             series.filter(|series| !self.plot.series.contains(series)).map(move |series| (series, age))
         };
         let layer = |(series, age): (&Series, Age)| {
@@ -221,7 +222,9 @@ impl<'a> Chart<'a> {
                 places: places.filter(|[x, y]| x.is_finite() && y.is_finite()).collect(),
             })
         };
-        let live = self.plot.series.iter().map(|series| (series, Age::Live));
+        // Thin lines go under the bold ones that they often coincide with.
+        let mut live: Vec<_> = self.plot.series.iter().map(|series| (series, Age::Live)).collect();
+        live.sort_by_key(|(series, _)| (series.style != Style::Thin, series.style == Style::Marker));
         moved(self.ghost, Age::Ghost).chain(moved(self.pinned, Age::Pinned)).chain(live).filter_map(layer).collect()
     }
 

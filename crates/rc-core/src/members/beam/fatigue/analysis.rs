@@ -1,13 +1,12 @@
 //! The fatigue models, applied to one beam.
 
+use super::enduring::Enduring;
 use super::faces::{BarCycle, FatigueFace, Side};
 use super::inputs::Inputs;
 use super::loading::{Loading, Origin};
 use crate::InputError;
 use crate::models::fatigue::service::stirrup_stress;
-use crate::models::fatigue::strength::{
-    KNEE, MILLION, MOST_DESIGN_CYCLES, TESTED_LIVES, damage_per_cycle, million_cycle_strength, range_at, reduction,
-};
+use crate::models::fatigue::strength::{KNEE, MOST_DESIGN_CYCLES, TESTED_LIVES, damage_per_cycle, range_at};
 use crate::models::section::Section;
 
 /// The classes of range in a spectrum, which is only drawn: damage is summed over the cycles themselves.
@@ -29,8 +28,8 @@ pub(super) struct Bars {
     pub faces: [Wear; 2],
     /// The cycle with the largest stress range; `None` if no cycle pulls a bar.
     pub largest: Option<BarCycle>,
-    /// Of the typed loads that repeat a million times, the one that is worst by Eq. 5.5.
-    pub enduring: Option<BarCycle>,
+    /// `None` if no face meets a million cycles.
+    pub enduring: Option<Enduring>,
 }
 
 /// What the loads do to one face.
@@ -95,12 +94,7 @@ impl Bars {
         let faces = FatigueFace::both(section, inputs.relative_amplitude)
             .map(|face| Wear::new(face, loading, inputs.fatigue_safety_factor));
         let largest = faces.iter().filter_map(|wear| wear.largest).reduce(|a, b| if b.exceeds(&a) { b } else { a });
-        let usage = |cycle: &BarCycle| cycle.stress.max / enduring_strength(cycle);
-        let enduring = loading
-            .typed()
-            .filter(|load| load.count >= MILLION)
-            .flat_map(|load| faces.iter().filter_map(move |wear| wear.face.feel(load)))
-            .reduce(|a, b| if usage(&b) > usage(&a) { b } else { a });
+        let enduring = faces.iter().filter_map(|wear| Enduring::of(wear, loading)).reduce(Enduring::worse);
         Self { faces, largest, enduring }
     }
 
@@ -124,11 +118,6 @@ impl Bars {
     pub fn peak_stress(&self) -> f64 {
         self.faces[0].peak_stress().max(self.faces[1].peak_stress())
     }
-}
-
-/// Eq. 5.5 at this cycle's β, reduced for its count.
-pub(super) fn enduring_strength(cycle: &BarCycle) -> f64 {
-    reduction(cycle.load.count) * million_cycle_strength(cycle.stress.ratio())
 }
 
 impl Wear {

@@ -1,6 +1,7 @@
 //! Fatigue of the beam's bars and stirrups, and the cracks that repeated load leaves.
 
 mod analysis;
+mod enduring;
 mod faces;
 mod inputs;
 mod load_plots;

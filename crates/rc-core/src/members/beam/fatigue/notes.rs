@@ -97,7 +97,11 @@ fn loads(fatigue: &Fatigue, bars: &Bars, axial_force: f64, assessment: &mut Asse
         let words = text!("Only one repeated moment is given, so the other is taken as zero.");
         assessment.note(Assumption, &["fatigue_moment_min", "fatigue_moment_max"], words);
     }
-    if [bars.largest, bars.enduring].iter().flatten().any(|cycle| cycle.stress.min < -cycle.stress.max) {
+    if [bars.largest, bars.enduring.map(|enduring| enduring.cycle)]
+        .iter()
+        .flatten()
+        .any(|cycle| cycle.stress.min < -cycle.stress.max)
+    {
         let words = text!("σ_min/σ_max is below −1, where Eq. 5.5 ends, so its strength is taken at −1.");
         assessment.note(Cap, &load_keys(fatigue), words);
     }

@@ -67,8 +67,9 @@ pub(super) fn s_n(fatigue: &Fatigue) -> Plot {
 
 pub(super) fn limits(fatigue: &Fatigue) -> Plot {
     let safety_factor = fatigue.inputs.fatigue_safety_factor;
-    let cycle = fatigue.bars.as_ref().and_then(|bars| bars.enduring.or(bars.largest));
-    let allowed = cycle.map_or(1.0, |cycle| reduction(cycle.load.count)) / safety_factor;
+    let enduring = fatigue.bars.as_ref().and_then(|bars| bars.enduring);
+    let cycle = enduring.map(|enduring| enduring.cycle).or_else(|| fatigue.bars.as_ref()?.largest);
+    let allowed = enduring.map_or(1.0, |enduring| reduction(enduring.count)) / safety_factor;
     let x = Axis::linear(text!("Stress ratio σ_min/σ_max"), Number);
     let mut plot =
         Plot::new("fatigue_limits", text!("Fatigue limits"), x, Axis::linear(text!("Greatest stress σ_max"), Stress));

@@ -1,6 +1,6 @@
 //! The results and checks of fatigue.
 
-use super::analysis::{Bars, Fatigue, enduring_strength};
+use super::analysis::{Bars, Fatigue};
 use super::faces::Side;
 use crate::assessment::Standing::{Inferred, Ours, Printed};
 use crate::assessment::{Output, check};
@@ -89,9 +89,9 @@ fn bar_checks(fatigue: &Fatigue, bars: &Bars, assessment: &mut Assessment) {
     let source = text!("Ueda and Kojima, Eqs. 5.3 and 6.6");
     let life = check("fatigue_damage", text!("Fatigue damage"), Number, damage, limit, source);
     assessment.checks.push(life.standing(Inferred));
-    if let Some(cycle) = &bars.enduring {
-        let demand = ("σ_fd", fatigue.inputs.fatigue_safety_factor * cycle.stress.max);
-        let capacity = ("σ_fa", enduring_strength(cycle));
+    if let Some(enduring) = &bars.enduring {
+        let demand = ("σ_fd", fatigue.inputs.fatigue_safety_factor * enduring.cycle.stress.max);
+        let capacity = ("σ_fa", enduring.strength());
         let label = text!("Fatigue strength");
         assessment.checks.push(check("fatigue_strength", label, Stress, demand, capacity, equation("5.5")));
     }

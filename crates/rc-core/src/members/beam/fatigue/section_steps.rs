@@ -24,7 +24,7 @@ pub(super) fn cracked(section: &Section, bars: &Bars, working: &mut Working) {
         if let Some(count) = section.side_bars.map(|bars| bars.count) {
             second += &format!(" + a_s*(d_bot - d_c.top)^2*{}/{}", count - 1, 12 * (count + 1));
         }
-        working.scoped(face.side.scope(), |working| {
+        working.for_layer(face.side.scope(), |working| {
             let label = text!("First moment of the bars about the compressed face");
             working.formula(&format!("S_n = {first}"), label, Volume.of(face.cracked.steel_moment));
             let (label, depth) = (text!("Neutral axis, cracked, n = 10"), Length.of(face.cracked.neutral_axis));
@@ -53,7 +53,7 @@ fn levels(section: &Section, pulled: Side) -> Vec<(String, String)> {
 pub(super) fn peaks(fatigue: &Fatigue, bars: &Bars, working: &mut Working) {
     let Some(width) = fatigue.crack_width() else { return };
     for wear in bars.pulled() {
-        working.scoped(wear.face.side.scope(), |working| peak(fatigue, wear, working));
+        working.for_layer(wear.face.side.scope(), |working| peak(fatigue, wear, working));
     }
     let greatest = |symbol: &str| match bars.pulled().collect::<Vec<_>>()[..] {
         [only] => format!("{symbol} = {symbol}.{}", only.face.side.scope()),

@@ -2,7 +2,7 @@
 //!
 //! The largest cycle has plain symbols. Any other has a tag: `.r` for the regular load, a block's number, or `.e`.
 
-use super::analysis::{Bars, Fatigue, Wear, enduring_strength};
+use super::analysis::{Bars, Fatigue, Wear};
 use super::faces::BarCycle;
 use super::loading::{Load, Origin};
 use super::results::{equation, passage};
@@ -40,9 +40,13 @@ pub(super) fn write(fatigue: &Fatigue, working: &mut Working) {
 
 /// The symbols of a load's greater moment, lesser moment and count, whose steps are written if they are missing.
 fn load_symbols(load: Load, working: &mut Working) -> [String; 3] {
+    // The history's largest cycle takes `.h`, and the one that Eq. 5.5 is checked for, if it is another, `.he`.
+    let is_taken = |symbol: &str, value: f64| working.step(symbol).is_some_and(|step| step.result.value != value);
+    let is_second = is_taken("M_max.h", load.max) || is_taken("M_min.h", load.min) || is_taken("N_d.h", load.count);
     let symbols = match load.origin {
         Origin::Regular => ["M_r.max", "M_r.min", "N_d"].map(str::to_owned),
         Origin::Block(number) => ["M_max", "M_min", "N_d"].map(|symbol| format!("{symbol}.{number}")),
+        Origin::History if is_second => ["M_max.he", "M_min.he", "N_d.he"].map(str::to_owned),
         Origin::History => ["M_max.h", "M_min.h", "N_d.h"].map(str::to_owned),
     };
     let values = [
@@ -55,7 +59,7 @@ fn load_symbols(load: Load, working: &mut Working) -> [String; 3] {
             continue;
         }
         if load.origin == Origin::History {
-            let source = text!("The history's largest cycle, by ASTM E1049 rainflow counting");
+            let source = text!("A cycle of the history, by ASTM E1049 rainflow counting");
             working.numerical(symbol, &["k_h", "M_h", "n_h"], label, value).source(source).standing(Ours);
         } else {
             working.given(symbol, label, value);
@@ -183,24 +187,30 @@ fn summed(symbol: &str, uses: &[&str], label: Text, damage: f64, working: &mut W
 }
 
 fn enduring(fatigue: &Fatigue, bars: &Bars, working: &mut Working) {
-    let Some(cycle) = &bars.enduring else { return };
-    let tag = if bars.enduring == bars.largest { "" } else { ".e" };
+    let Some(enduring) = &bars.enduring else { return };
+    let cycle = &enduring.cycle;
+    let tag = if Some(*cycle) == bars.largest { "" } else { ".e" };
     if !tag.is_empty() {
         stresses(fatigue, cycle, tag, working);
         strength(cycle, tag, working);
     }
-    let [.., count] = load_symbols(cycle.load, working);
+    let [.., mut count] = load_symbols(cycle.load, working);
+    if enduring.count != cycle.load.count {
+        count = "N_e".to_owned();
+        let source = text!("Every cycle that is as severe as this one by Eq. 5.5, or more so");
+        working.numerical(&count, &[], text!("Cycles"), Number.of(enduring.count)).source(source).standing(Ours);
+    }
     let demand = Stress.of(fatigue.inputs.fatigue_safety_factor * cycle.stress.max);
     working.formula(&format!("σ_fd = γ_f*σ_max{tag}"), text!("Factored bar stress"), demand).source(equation("6.1"));
     working
         .formula(
             &format!("k_N = max(0.9, 0.9^(ln({count}/1e6)/ln(2)))"),
             text!("Reduction for more than a million cycles"),
-            Number.of(reduction(cycle.load.count)),
+            Number.of(reduction(enduring.count)),
         )
         .source(passage("6.3"))
-        .standing(if [MILLION, MOST_DESIGN_CYCLES].contains(&cycle.load.count) { Printed } else { Ours });
-    let capacity = Stress.of(enduring_strength(cycle));
+        .standing(if [MILLION, MOST_DESIGN_CYCLES].contains(&enduring.count) { Printed } else { Ours });
+    let capacity = Stress.of(enduring.strength());
     working.formula(&format!("σ_fa = k_N*σ_fat{tag}"), text!("Fatigue strength"), capacity).source(passage("6.3"));
 }
 
