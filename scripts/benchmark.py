@@ -105,6 +105,8 @@ def window(program: Path, folder: Path) -> None:
         process: psutil.Popen = psutil.Popen([program], env=os.environ | {"RC_WORKBENCH_DATA": str(folder)})
         # The window stays hidden until its first frame is painted.
         while subprocess.run(["xdotool", "search", "--onlyvisible", "--pid", str(process.pid)], capture_output=True).returncode:
+            if process.poll() is not None:
+                raise SystemExit("the window did not open")
             time.sleep(0.01)
         launches.append(time.perf_counter() - start)
         if attempt == 4:

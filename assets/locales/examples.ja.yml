@@ -36,7 +36,7 @@
 "Watch the expected capacity.": "予想耐力に注目してください。"
 "The grip. With its bond gone the span is a tied arch, as strong as its anchorages. The tests showed no trend with mass loss.": "定着です。付着を失ったスパンはタイドアーチになり、耐力は定着部で決まります。実験では腐食率による傾向は見られませんでした。"
 "Fatigue: one way or both?": "疲労: 片振りか、両振りか"
-"This beam outlasts a load that comes and goes. Why does the same load break it if it also reverses? Drag the least repeated moment down to −150 kN·m.": "この梁は片振りの荷重には耐えます。同じ荷重でも両振りになると破壊するのはなぜでしょう。繰返し曲げ（最小）を −150 kN·m まで下げてみましょう。"
+"This beam outlasts a load that comes and goes. Why does the same load break it if it also reverses? Drag the min repeated moment down to −150 kN·m.": "この梁は片振りの荷重には耐えます。同じ荷重でも両振りになると破壊するのはなぜでしょう。繰返し曲げ（最小）を −150 kN·m まで下げてみましょう。"
 "Watch the design point on the S–N curve.": "S–N 曲線上の設計点に注目してください。"
 "The greatest stress is unchanged, but the bars are now compressed as well. Life follows the stress range, which has grown.": "最大応力度は同じですが、鉄筋は圧縮も受けるようになります。寿命を決めるのは応力範囲で、それが大きくなったのです。"
 "Joint: which energy counts?": "打継ぎ: 効くのはどのエネルギーか"

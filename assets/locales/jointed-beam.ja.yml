@@ -31,7 +31,7 @@
 "The depth of the notch under the load, or zero for none.": "載荷点直下の切欠きの深さ。ない場合は 0 です。"
 "Span": "スパン"
 "The distance between the supports. The load is midway.": "支点間の距離。荷重は中央に作用します。"
-"Concrete modulus": "コンクリートの E"
+"Concrete modulus": "ヤング係数"
 "Young's modulus of the concrete, for the cohesive analysis.": "仮想ひび割れ解析に用いるコンクリートのヤング係数。"
 "Reference, cast whole": "基準試験体（一体打ち）"
 "Ref. flexural strength": "基準の曲げ強度"

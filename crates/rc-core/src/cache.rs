@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::fmt;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 const CAPACITY: usize = 512;
@@ -20,6 +21,12 @@ pub struct Cache {
 }
 
 impl Cache {
+    /// A key for more numbers than a key holds: four hashes of their exact spelling.
+    pub(crate) fn key_of(numbers: &impl fmt::Debug) -> CacheKey {
+        let spelling = format!("{numbers:?}");
+        [0, 1, 2, 3].map(|salt| BuildHasherDefault::<DefaultHasher>::new().hash_one((salt, &spelling)))
+    }
+
     pub(crate) fn contains(&self, key: CacheKey) -> bool {
         self.lock().iter().any(|(held, slot)| *held == key && slot.get().is_some())
     }

@@ -1,5 +1,5 @@
 //! The real program in a real window, killed at bad moments. These need a display and xdotool, so run them with
-//! `xvfb-run cargo test --workspace --test real_window -- --ignored --test-threads 1`.
+//! `xvfb-run -s -noreset cargo test --workspace --test real_window -- --ignored --test-threads 1`.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
 use std::fs;

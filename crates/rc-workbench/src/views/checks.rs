@@ -17,7 +17,7 @@ use crate::words::{Words, typeset};
 
 const CHIP_HEIGHT: f32 = 46.0;
 const NARROWEST_CHIP: f32 = 132.0;
-const USUAL_CHIP: f32 = 165.0;
+const USUAL_CHIP: f32 = 158.0;
 const GAP: f32 = 5.0;
 
 /// Clicking a chip opens its calculation; `open` is the one that is open.

@@ -74,7 +74,7 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
         steps::write(&analysis, &mut assessment.working);
     }
     if request.plots {
-        assessment.plots = plots::all(&analysis, request.probe);
+        assessment.plots = plots::all(&analysis, request.probe, &request.cache);
     }
     if request.drawings {
         assessment.drawings = drawing::all(&analysis);

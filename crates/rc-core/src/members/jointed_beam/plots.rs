@@ -8,7 +8,7 @@ use crate::input::declare::Choices;
 use crate::models::fracture::cohesive::{Crack, SPENT, State};
 use crate::models::fracture::stress_block::StressBlock;
 use crate::units::Dimension::{Length, Number, Opening, Stress};
-use crate::{Text, text};
+use crate::{Cache, Text, text};
 
 const JOINT: usize = 0;
 const REFERENCE: usize = 1;
@@ -17,11 +17,11 @@ const DEMAND: usize = 3;
 const PICKED: usize = 4;
 const GREY: usize = 7;
 
-pub(super) fn all(analysis: &Analysis<'_>, probe: Option<f64>) -> Vec<Plot> {
+pub(super) fn all(analysis: &Analysis<'_>, probe: Option<f64>, cache: &Cache) -> Vec<Plot> {
     let curve = analysis.crack(&analysis.law).curve();
     let picked = picked_state(&curve, probe).unwrap_or_else(|| analysis.peak.state.clone());
     vec![
-        load_cmod(analysis, &curve, probe.map(|_| &picked)),
+        load_cmod(analysis, &curve, probe.map(|_| &picked), cache),
         softening(analysis),
         stress_blocks(analysis),
         surfaces(analysis),
@@ -34,16 +34,22 @@ fn from_origin(curve: &[State]) -> impl Iterator<Item = [f64; 2]> {
     [[0.0, 0.0]].into_iter().chain(curve.iter().map(|state| [state.cmod, state.load]))
 }
 
-fn load_cmod(analysis: &Analysis<'_>, curve: &[State], picked: Option<&State>) -> Plot {
+/// Cached, since it takes a third of a frame and stays the same while the joint is dragged.
+fn reference_curve(analysis: &Analysis<'_>, cache: &Cache) -> Vec<[f64; 2]> {
+    let Ok(law) = &analysis.reference_law else { return Vec::new() };
+    let crack = analysis.crack(law);
+    let trace = || match crack.peak() {
+        Some(peak) if crack.resolves(&peak) => from_origin(&crack.curve()).collect(),
+        _ => Vec::new(),
+    };
+    cache.get_or_compute(Cache::key_of(&(law, crack.beam, crack.modulus)), trace).to_vec()
+}
+
+fn load_cmod(analysis: &Analysis<'_>, curve: &[State], picked: Option<&State>, cache: &Cache) -> Plot {
     let [x, y] = axes::load_cmod();
     let mut plot = Plot::new("load_cmod", text!("Load and crack mouth opening"), x, y);
     plot.add(text!("Joint"), Style::Line, JOINT, from_origin(curve));
-    if let Ok(law) = &analysis.reference_law {
-        let crack = analysis.crack(law);
-        if crack.peak().is_some_and(|peak| crack.resolves(&peak)) {
-            plot.add(text!("Reference"), Style::Thin, REFERENCE, from_origin(&crack.curve()));
-        }
-    }
+    plot.add(text!("Reference"), Style::Thin, REFERENCE, reference_curve(analysis, cache));
     let peak = &analysis.peak.state;
     let last = curve.last().unwrap_or(peak);
     if let Some(demand) = analysis.inputs.moment_demand {

@@ -161,10 +161,15 @@ impl Fields<'_> {
             None if is_doubtful => ("⚠ ", visuals.warn_fg_color),
             None => ("", visuals.text_color()),
         };
-        let mut job = typeset(ui, &format!("{sign}{} ", ui.say(label)), TextStyle::Body, colour);
-        append(&mut job, symbol, &TextStyle::Body.resolve(ui.style()), visuals.weak_text_color());
+        let words = typeset(ui, &format!("{sign}{}", ui.say(label)), TextStyle::Body, colour);
+        let mut job = words.clone();
+        append(&mut job, &format!(" {symbol}"), &TextStyle::Body.resolve(ui.style()), visuals.weak_text_color());
+        // The symbol gives way before the words are cut; the tooltip has both.
+        if ui.painter().layout_job(job.clone()).size().x > ui.available_width() {
+            job = words;
+        }
         ui.add(Label::new(job).truncate().show_tooltip_when_elided(false)).on_hover_ui(|ui| {
-            ui.title(label);
+            ui.title(&Text::verbatim(format!("{} {symbol}", ui.say(label))));
             ui.label(ui.rich(&input.help));
             explain(ui, input);
             for note in notes {

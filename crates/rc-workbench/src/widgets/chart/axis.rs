@@ -48,7 +48,7 @@ impl ChartAxis {
         if low > high {
             return [0.0, 1.0];
         }
-        let from_zero = !self.logarithmic && low >= 0.0 && (low < 0.3 * high || headroom > 0.1);
+        let from_zero = !self.logarithmic && low >= 0.0 && (low < 0.15 * high || headroom > 0.1);
         let low = if from_zero { 0.0 } else { low };
         let span = if high - low > 1e-9 * high.abs() { high - low } else { high.abs().max(1.0) };
         [if from_zero { 0.0 } else { low - 0.03 * span }, high + headroom * span]

@@ -213,7 +213,7 @@ impl<'a> Chart<'a> {
                 Age::Ghost => ui.say(&text!("{curve}, before the last change", curve = label)),
                 Age::Pinned => ui.say(&text!("{curve}, pinned", curve = label)),
             };
-            let strength = if age == Age::Ghost || self.stale.is_some() { 0.3 } else { 1.0 };
+            let strength = if age == Age::Ghost { 0.3 } else { 1.0 } * if self.stale.is_some() { 0.55 } else { 1.0 };
             Some(Layer {
                 name: subscript_runs(&name).into_iter().map(|(run, _)| run).collect(),
                 style: series.style,

@@ -36,15 +36,15 @@ impl Exposure {
 inputs! {
     pub(super) struct Inputs {
         text!("Fatigue") => {
-            fatigue_moment_max: Option<f64> = moment("M_r.max", text!("Repeated moment, max"),
+            fatigue_moment_max: Option<f64> = moment("M_r.max", text!("Max repeated moment"),
                 text!("The greater moment of a load that repeats. Sagging is positive.")),
-            fatigue_moment_min: Option<f64> = moment("M_r.min", text!("Repeated moment, min"),
+            fatigue_moment_min: Option<f64> = moment("M_r.min", text!("Min repeated moment"),
                 text!("The lesser moment of a load that repeats. Hogging is negative, so a reversed load has both signs.")),
             design_cycles: f64 = number("N_d", Number, 1.0..=MOST_CYCLES, 1e4..=1e7, text!("Design cycles"),
                 text!("How often the load goes from one repeated moment to the other and back."))
                 .default(1e6).logarithmic().when(has_moments),
-            fatigue_shear_max: Option<f64> = shear("V_r.max", text!("Repeated shear, max")),
-            fatigue_shear_min: Option<f64> = shear("V_r.min", text!("Repeated shear, min")),
+            fatigue_shear_max: Option<f64> = shear("V_r.max", text!("Max repeated shear")),
+            fatigue_shear_min: Option<f64> = shear("V_r.min", text!("Min repeated shear")),
             exposure: Exposure = choice(Some(Exposure::None), text!("Exposure"),
                 text!("Limits the cracks that repeated load leaves: 0.15 mm in the tidal zone, 0.20 mm under sea water."))
                 .when(has_load),
