@@ -95,6 +95,8 @@
 "Bar strain over static strain": "鉄筋ひずみの増加率"
 "Stirrup stress": "スターラップ応力度"
 "Residual crack width": "残留ひび割れ幅"
+"Bottom bars": "下端筋"
+"Top bars": "上端筋"
 "Ueda and Kojima, Eq. {number}": "上田・小島、式 {number}"
 "Ueda and Kojima, section {number}": "上田・小島、{number} 節"
 "Stirrup fatigue": "スターラップ疲労"

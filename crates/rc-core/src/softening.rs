@@ -27,8 +27,8 @@ use crate::models::fracture::inverse::{Solution, Test};
 use crate::models::fracture::law::Law;
 use crate::models::fracture::ligament::Ligament;
 use crate::models::fracture::record::{FEWEST_SAMPLES, Flaw, Record};
-use crate::units::Dimension::{Force, Length, Opening, Percent, Stress};
-use crate::units::significant;
+use crate::units::Dimension::{Force, ForcePerLength, Length, Opening, Percent, Stress};
+use crate::units::{Quantity, significant};
 use crate::{Cache, Kind, Member, Text, Value, text};
 
 /// What any mortar or concrete stays within, in MPa. A record beyond them is in other units.
@@ -223,6 +223,17 @@ fn require_jointed(member: &Member) -> Result<(), Text> {
 }
 
 impl Fit {
+    /// The five main numbers, each after its symbol and sign: `G_F ≥` where the tail is missing.
+    pub fn headline(&self) -> [(&'static str, Quantity); 5] {
+        [
+            ("E =", Stress.of(self.modulus)),
+            ("f_t =", Stress.of(self.initial_cohesion)),
+            ("W_px =", Opening.of(self.peak_crack_width)),
+            ("G_Fpx =", ForcePerLength.of(self.peak_energy)),
+            (if self.is_tail_missing { "G_F ≥" } else { "G_F =" }, ForcePerLength.of(self.fracture_energy)),
+        ]
+    }
+
     /// The computed curve over the record (`fit`), then the softening curve (`softening`).
     pub fn plots(&self) -> Vec<Plot> {
         let [x, y] = axes::load_cmod();

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use rc_core::softening::{Fit, Specimen, fit};
-use rc_core::units::Dimension::{self, Force, ForcePerLength, Opening, Stress};
+use rc_core::units::Dimension::{self, Force, Opening, Stress};
 use rc_core::{Cache, Text, text};
 
 use super::Status;
@@ -49,14 +49,7 @@ impl Softening {
 }
 
 fn summarise(fit: &Fit) {
-    let values = [
-        ("E =", Stress.of(fit.modulus)),
-        ("f_t =", Stress.of(fit.initial_cohesion)),
-        ("W_px =", Opening.of(fit.peak_crack_width)),
-        ("G_Fpx =", ForcePerLength.of(fit.peak_energy)),
-        (if fit.is_tail_missing { "G_F ≥" } else { "G_F =" }, ForcePerLength.of(fit.fracture_energy)),
-    ];
-    for (symbol, value) in values {
+    for (symbol, value) in fit.headline() {
         console::note(format_args!("{symbol} {}", value.format(Default::default())));
     }
     console::note(text!(

@@ -82,10 +82,10 @@ impl Working {
         let first = self.steps.len();
         self.scoped(layer, write);
         let bars = match layer {
-            "top" => text!("Top bars"),
-            "top2" => text!("Top, second layer"),
-            "bot2" => text!("Bottom, second layer"),
-            _ => text!("Bottom bars"),
+            "top" => text!("top"),
+            "top2" => text!("top, layer 2"),
+            "bot2" => text!("bottom, layer 2"),
+            _ => text!("bottom"),
         };
         for step in &mut self.steps[first..] {
             step.label = text!("{step} ({bars})", step = &step.label, bars = &bars);
@@ -151,7 +151,7 @@ impl Step {
     pub const DIGITS: usize = 5;
 
     /// The units in which the formula takes its numbers: the reader's, unless it is empirical.
-    fn formula_units(&self, system: UnitSystem) -> UnitSystem {
+    pub fn formula_units(&self, system: UnitSystem) -> UnitSystem {
         self.fixed_units.unwrap_or(system)
     }
 

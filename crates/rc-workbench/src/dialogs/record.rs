@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eframe::egui::{Id, Ui, vec2};
 use rc_core::assessment::plot::Plot;
 use rc_core::softening::{Fit, Specimen, fit};
-use rc_core::units::Dimension::{ForcePerLength, Length, Opening, Stress};
+use rc_core::units::Dimension::Length;
 use rc_core::{Cache, Member, Text, text};
 use rc_project::records::Loaded;
 
@@ -118,16 +118,9 @@ fn show_fit(ui: &mut Ui, fit: &Fit, plots: &[Plot], stale: Option<f32>) {
     for (plot, rect) in plots.iter().zip([left.with_max_x(left.right() - 3.0), right.with_min_x(right.left() + 3.0)]) {
         Chart { stale, ..Chart::new(Id::unique(("record", plot.key)), plot) }.show(&mut tile(ui, rect, plot.key));
     }
-    let values = [
-        ("E =", Stress.of(fit.modulus)),
-        ("f_t =", Stress.of(fit.initial_cohesion)),
-        ("W_px =", Opening.of(fit.peak_crack_width)),
-        ("G_Fpx =", ForcePerLength.of(fit.peak_energy)),
-        (if fit.is_tail_missing { "G_F ≥" } else { "G_F =" }, ForcePerLength.of(fit.fracture_energy)),
-    ];
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 22.0;
-        for (symbol, value) in values {
+        for (symbol, value) in fit.headline() {
             ui.title(&Text::verbatim(format!("{symbol} {}", value.format(ui.units()))));
         }
     });

@@ -166,12 +166,9 @@ fn worked_step(ui: &mut Ui, step: &Step) {
         ui.add(Label::new(math(ui, &format!("{} = {formula}", step.symbol))).selectable(true));
         answer = math(ui, &format!("   = {numbers} = "));
     }
-    append(
-        &mut answer,
-        &step.printed_result(units),
-        &TextStyle::Body.resolve(ui.style()),
-        ui.visuals().hyperlink_color,
-    );
+    // A number stays on one line with its unit.
+    let result = step.printed_result(units).replace(' ', "\u{a0}").replace("\u{a0}=", " =");
+    append(&mut answer, &result, &TextStyle::Body.resolve(ui.style()), ui.visuals().hyperlink_color);
     ui.add(Label::new(answer).selectable(true));
     if let Some(source) = &step.source {
         ui.hint(source);

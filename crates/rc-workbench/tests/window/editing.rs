@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{Key, Role};
+use eframe::egui::{Event, Key, Modifiers, Role};
 use egui_kittest::kittest::Queryable;
 use rc_core::{Kind, Member, Value, Verdict};
 use rc_report::Language;
@@ -178,4 +178,36 @@ fn every_view_of_every_member_draws_in_japanese() {
         window.ctrl(Key::PageDown);
     }
     assert!(!window.is_unsaved());
+}
+
+#[test]
+fn every_member_draws_with_an_input_at_either_of_its_limits() {
+    for &kind in Kind::ALL {
+        // A jointed beam of new proportions is slow to assess, and is covered by the core's own tests.
+        let is_quick = |key: &str| !["ligament_height", "notch_depth", "span"].contains(&key);
+        let variables = kind.variables().iter().filter(|variable| is_quick(&variable.key));
+        let extremes = variables.flat_map(|variable| {
+            let ends = [*variable.scale.limits.start(), *variable.scale.limits.end()];
+            ends.map(|end| rc_core::explore::varied(&Member::example(kind), &[(variable, end)]))
+        });
+        let members: Vec<_> = extremes.flatten().collect();
+        let mut window = Window::on(members.clone());
+        for at in 0..members.len() {
+            window.wait_until("an answer", |window| !window.shows("Stale"));
+            assert_eq!(window.text_in("Member name"), format!("M{}", at + 1));
+            window.key_press_modifiers(Modifiers::COMMAND, Key::PageDown);
+        }
+        assert!(!window.is_unsaved());
+    }
+}
+
+#[test]
+fn a_plot_zooms_and_is_reset() {
+    let mut window = Window::on([beam(&[])]);
+    let plot = window.get_by_role_and_label(Role::Image, "Load and drift").rect();
+    window.hover_at(plot.center());
+    (0..12).for_each(|_| window.event(Event::Zoom(4.0)));
+    window.settle();
+    window.click("Reset zoom");
+    assert!(!window.shows("Reset zoom"));
 }

@@ -4,6 +4,8 @@ use eframe::egui::{Color32, Stroke};
 use egui_plot::{Bar, BarChart, Line, LineStyle, MarkerShape, PlotUi, Points};
 use rc_core::assessment::plot::Style;
 
+use super::clip;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Age {
     Live,
@@ -21,11 +23,9 @@ pub(super) struct Layer {
 }
 
 impl Layer {
-    pub fn draw(self, plot_ui: &mut PlotUi<'_>, bounds: [[f64; 2]; 2]) {
+    pub fn draw(self, plot_ui: &mut PlotUi<'_>, bounds: [[f64; 2]; 2], in_sight: [[f64; 2]; 2]) {
         let Self { name, style, age, colour, places } = self;
         let points = |places: Vec<[f64; 2]>| Points::new(&name, places).color(colour);
-        // Drawn as a band, a curve with a steep stretch turns into a filled area.
-        let line = |places: Vec<[f64; 2]>| Line::new(&name, places).color(colour).allow_band(false);
         match style {
             Style::Points => plot_ui.points(points(places).radius(3.0)),
             Style::Marker => {
@@ -51,10 +51,19 @@ impl Layer {
                     .map(|[x, y]| Bar::new(*x, *y).width(width).fill(colour.gamma_multiply(0.75)).stroke(Stroke::NONE));
                 plot_ui.bar_chart(BarChart::new(&name, bars.collect()).allow_hover(false));
             }
-            _ if age == Age::Pinned => plot_ui.line(line(places).width(1.2).style(LineStyle::dotted_dense())),
-            Style::Dashed => plot_ui.line(line(places).width(1.5).style(LineStyle::Dashed { length: 6.0 })),
-            Style::Line => plot_ui.line(line(places).width(2.2)),
-            _ => plot_ui.line(line(places).width(1.2)),
+            _ => {
+                let (width, dashes) = match style {
+                    _ if age == Age::Pinned => (1.2, LineStyle::dotted_dense()),
+                    Style::Dashed => (1.5, LineStyle::Dashed { length: 6.0 }),
+                    Style::Line => (2.2, LineStyle::Solid),
+                    _ => (1.2, LineStyle::Solid),
+                };
+                let near = in_sight.map(|[low, high]| [low - (high - low), high + (high - low)]);
+                for piece in clip::pieces(&places, near) {
+                    // Drawn as a band, a curve with a steep stretch turns into a filled area.
+                    plot_ui.line(Line::new(&name, piece).color(colour).width(width).style(dashes).allow_band(false));
+                }
+            }
         }
     }
 }

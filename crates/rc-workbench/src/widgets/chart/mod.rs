@@ -1,6 +1,7 @@
 //! Draws a [`Plot`]: legend, axes, curves, hover read-out, zoom and reset.
 
 mod axis;
+mod clip;
 mod export;
 mod layer;
 mod legend;
@@ -129,10 +130,17 @@ impl<'a> Chart<'a> {
                     plot_ui.span(Span::new("", from..=to).fill(shade).border_width(0.0));
                 }
             }
-            layers.into_iter().for_each(|layer| layer.draw(plot_ui, bounds));
+            // A zoom is only known from the frame before.
+            let in_sight =
+                if memory.is_zoomed && !reset { [0, 1].map(|at| [view.min()[at], view.max()[at]]) } else { bounds };
+            layers.into_iter().for_each(|layer| layer.draw(plot_ui, bounds, in_sight));
         });
         let view = shown.transform.bounds();
+        let was_zoomed = memory.is_zoomed;
         memory.is_zoomed = [view.min(), view.max()] != [[bounds[0][0], bounds[1][0]], [bounds[0][1], bounds[1][1]]];
+        if memory.is_zoomed != was_zoomed {
+            ui.ctx().request_repaint();
+        }
         ui.data_mut(|data| data.insert_temp(self.id, memory));
         let title = ui.say(&self.plot.title);
         shown.response.widget_info(|| WidgetInfo::labeled(Role::Image, true, &title));
