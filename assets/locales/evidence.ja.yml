@@ -11,7 +11,6 @@
 "The paper's tests are at their computed stress ranges, with no safety factor. An arrow marks a test that ended with its bars unbroken.": "論文の実験値は、安全率を含まない計算応力範囲で示します。矢印は鉄筋が破断せずに終わった実験です。"
 "Dots are the paper's measured strengths over this reference's.": "点は、論文の実測強度とこの基準の強度の比です。"
 "Dots are the paper's three beams with this surface, notched to half their depth.": "点は、この処理を施しせいの半分まで切り欠いた論文の梁 3 体です。"
-"{caption} {more}": "{caption}{more}"
 "Measured, top bars": "実測（上端筋）"
 "Measured": "実測"
 "Measured strength": "実測強度"

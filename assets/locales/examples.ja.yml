@@ -1,6 +1,7 @@
 # The example projects. Model-made Japanese. Each key is an English template; keep its {gaps}.
 "Breakwater caisson wall": "防波堤ケーソンの壁"
 "A strip of wall, one metre wide, that waves push in and pull out. Each load block is one class of wave over its life. The loads are made up.": "波が押し引きする幅 1 m の壁です。各荷重ブロックは、供用期間中の波の 1 階級に当たります。荷重は架空の値です。"
+"Caisson wall": "ケーソン側壁"
 "It passes, and the rare storm waves do most of the damage. Drag the depth down to 400 mm and the bars fail by fatigue.": "合格しますが、損傷の大部分はまれな暴風時の波によります。せいを 400 mm まで下げると、鉄筋が疲労破壊します。"
 "In the tidal zone": "感潮部の場合"
 "The same wall with a limit on its cracks. They are too wide, although its bars last.": "同じ壁にひび割れ幅の制限を加えたものです。鉄筋は持ちますが、ひび割れが広すぎます。"
@@ -14,7 +15,7 @@
 "Joint treatments compared": "打継ぎ面処理の比較"
 "One beam under one moment, cast whole or with five kinds of joint, from the strongest down. Each is the mean of three tests.": "同じ曲げモーメントを受ける梁を、一体打ちと 5 種類の打継ぎについて強い順に並べています。それぞれ実験 3 体の平均です。"
 "Cast whole": "一体打ち"
-"No joint is as strong.": "これほど強い打継ぎはありません。"
+"No joint is as strong. This mean of three beams has a ratio below 1, because the reference is just one, N2.": "これほど強い打継ぎはありません。強度比が 1 未満なのは、これが 3 体の平均で、基準がそのうちの N2 だからです。"
 "Roughened": "目荒らし"
 "The strongest joint by the stress block, though it takes less energy to break than the joint sheet.": "応力ブロックでは最も強い打継ぎですが、破壊エネルギーは打継ぎシートより小さくなります。"
 "Joint sheet": "打継ぎシート"

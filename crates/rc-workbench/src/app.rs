@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use eframe::egui::{
-    Align, Button, CentralPanel, Context, Frame, KeyboardShortcut, Layout, Margin, Modifiers, Panel, Ui,
-    ViewportCommand,
+    Align, Button, CentralPanel, Context, Frame, KeyboardShortcut, Layout, Margin, Modifiers, Panel, ScrollArea, Ui,
+    UiBuilder, Vec2, ViewportCommand,
 };
 use rc_core::{Assessment, Kind, Member, text};
 use rc_project::{Entry, Project};
@@ -19,6 +19,9 @@ use crate::views::{
     self, calculation::Calculation, curves::Curves, evidence::Evidence, form::Form, members::MemberList, table::Table,
 };
 use crate::words::{Words, locale_of, set_locale};
+
+/// What the panels need below the menu bar.
+const SMALLEST: Vec2 = Vec2::new(1150.0, 580.0);
 
 /// How the window starts. The default touches nothing outside the process, which suits tests.
 #[derive(Clone, Debug, Default)]
@@ -86,12 +89,33 @@ impl Workbench {
         &self.title
     }
 
+    /// A window too small for the panels scrolls, rather than squeezing them until their words overlap.
+    fn layout(&mut self, ui: &mut Ui) {
+        let frame = Frame::new().fill(ui.visuals().panel_fill);
+        Panel::top("menu")
+            .frame(frame.inner_margin(Margin::symmetric(6, 3)))
+            .show(ui, |ui| views::menu::show(ui, &mut self.bench, &mut self.files));
+        let room = ui.available_size();
+        if room.x >= SMALLEST.x && room.y >= SMALLEST.y {
+            return self.panels(ui);
+        }
+        CentralPanel::default().frame(frame).show(ui, |ui| {
+            ScrollArea::both().auto_shrink(false).show(ui, |ui| {
+                let (_, rect) = ui.allocate_space(ui.available_size().max(SMALLEST));
+                self.panels(&mut ui.new_child(UiBuilder::new().max_rect(rect)));
+            });
+        });
+    }
+
     fn panels(&mut self, ui: &mut Ui) {
-        let Self { bench, views, files, .. } = self;
+        let Self { bench, views, .. } = self;
+        let spare = (ui.available_width() - SMALLEST.x).max(0.0);
         let fill = ui.visuals().panel_fill;
         let frame = |x: i8, y: i8| Frame::new().fill(fill).inner_margin(Margin::symmetric(x, y));
-        Panel::top("menu").frame(frame(6, 3)).show(ui, |ui| views::menu::show(ui, bench, files));
-        let members = Panel::left("members").frame(frame(6, 6)).default_size(178.0).size_range(150.0..=320.0);
+        let members = Panel::left("members")
+            .frame(frame(6, 6))
+            .default_size(178.0)
+            .size_range(150.0..=(150.0 + spare / 3.0).min(360.0));
         members.show(ui, |ui| views.members.show(ui, bench));
 
         let needs_steps = bench.settings.view == View::Calculation;
@@ -99,11 +123,15 @@ impl Workbench {
             |ctx: &Context, bench: &mut Bench| bench.live.update(ctx, &bench.document, needs_steps, bench.is_dragging);
         assess(ui.ctx(), bench);
         if bench.document.entry().is_some() {
-            Panel::left("form").frame(frame(6, 6)).default_size(412.0).size_range(360.0..=560.0).show(ui, |ui| {
-                let canvas = views.form.show_inputs(ui, bench);
-                assess(ui.ctx(), bench);
-                views.form.show_drawing(ui, canvas, bench);
-            });
+            Panel::left("form")
+                .frame(frame(6, 6))
+                .default_size(412.0)
+                .size_range(360.0..=(360.0 + spare / 2.0).min(640.0))
+                .show(ui, |ui| {
+                    let canvas = views.form.show_inputs(ui, bench);
+                    assess(ui.ctx(), bench);
+                    views.form.show_drawing(ui, canvas, bench);
+                });
             if !matches!(bench.settings.view, View::Evidence | View::Table) {
                 let notes = Panel::bottom("notes")
                     .frame(frame(8, 3))
@@ -184,7 +212,7 @@ impl eframe::App for Workbench {
         if !self.dialogs.is_open() {
             commands::read_shortcuts(ctx);
         }
-        self.panels(ui);
+        self.layout(ui);
         if !self.dialogs.is_open() {
             crate::files::receive_drops_and_pastes(ctx, &self.bench);
         }
@@ -212,6 +240,9 @@ impl Views {
         views::checks::strip(ui, bench, self.calculation.subject.filter(|_| view == View::Calculation));
         tabs(ui, view);
         match view {
+            View::Calculation | View::Sensitivity | View::Solve if matches!(bench.live.assessed(), Some(Err(_))) => {
+                ui.weak(ui.say(&text!("Correct the marked inputs first: an impossible member gives no numbers.")));
+            }
             View::Curves => self.curves.show(ui, bench),
             View::Calculation => self.calculation.show(ui, bench),
             View::Sweep => self.sweep.show(ui, bench),

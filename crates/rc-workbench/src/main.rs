@@ -42,7 +42,7 @@ fn run(project: Option<PathBuf>) -> ExitCode {
         eframe::icon_data::from_png_bytes(include_bytes!("../../../assets/icon/rc-workbench.png")).unwrap_or_default();
     let viewport = ViewportBuilder::default().with_app_id(APP_ID).with_title("RC Workbench").with_icon(icon);
     let native = eframe::NativeOptions {
-        viewport: viewport.with_inner_size([1280.0, 720.0]).with_min_inner_size([1040.0, 600.0]),
+        viewport: viewport.with_inner_size([1280.0, 720.0]).with_min_inner_size([800.0, 500.0]),
         persistence_path: data.map(|data| data.join("settings.ron")),
         ..Default::default()
     };

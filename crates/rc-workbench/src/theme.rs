@@ -44,6 +44,8 @@ pub fn install(ctx: &Context) {
 
             let pick = |light: u32, dark: u32| hex(if theme == Theme::Dark { dark } else { light });
             let visuals = &mut style.visuals;
+            // A blinking caret would keep an idle window redrawing.
+            visuals.text_cursor.blink = false;
             visuals.panel_fill = pick(0xf4f5f7, 0x1f2227);
             visuals.window_fill = pick(0xfbfbfc, 0x262a30);
             visuals.extreme_bg_color = pick(0xffffff, 0x15171b);

@@ -22,7 +22,7 @@ fn xdotool(arguments: &[&str]) -> String {
 
 #[track_caller]
 fn wait_until(what: &str, pause: Duration, mut holds: impl FnMut() -> bool) {
-    let mut tries = 0..Duration::from_secs(90).as_micros() / pause.as_micros();
+    let mut tries = 0..Duration::from_secs(60).as_micros() / pause.as_micros();
     assert!(tries.any(|_| holds() || (sleep(pause), false).1), "{what} never came");
 }
 
@@ -33,7 +33,7 @@ impl Running {
         let mut running =
             Self { process: command.env_remove("WAYLAND_DISPLAY").spawn().unwrap(), window: String::new() };
         wait_until("the window", Duration::from_millis(50), || {
-            running.window = xdotool(&["search", "--onlyvisible", "--name", "^project . RC Workbench"]);
+            running.window = xdotool(&["search", "--onlyvisible", "--name", "^project .* RC Workbench"]);
             running.window = running.window.lines().next().unwrap_or_default().to_owned();
             !running.window.is_empty()
         });

@@ -29,8 +29,8 @@ fn the_record_gives_back_the_concrete_that_it_names() {
     let fit = fit(&Specimen::new(100.0, 100.0, 50.0, 300.0).unwrap(), &record.value, &CACHE).unwrap();
     assert_eq!(record.warnings, []);
     assert_close(fit.modulus, 30_000.0, 0.03);
-    assert_close(fit.initial_cohesion, 3.0, 0.05);
-    assert_close(fit.fracture_energy, 0.1, 0.03);
+    assert_close(fit.initial_cohesion, 4.5, 0.05);
+    assert_close(fit.fracture_energy, 0.08, 0.03);
 }
 
 #[test]

@@ -132,3 +132,9 @@ fn the_crack_width_follows_jsce_and_its_limit_follows_the_exposure() {
     let limits = [&none, &tidal, &submerged].map(|beam| check(beam, "crack_width").map(|check| check.capacity));
     assert_eq!(limits, [None, Some(0.15), Some(0.20)]);
 }
+
+#[test]
+fn a_load_that_fails_at_a_million_cycles_is_no_clean_pass_just_below() {
+    let verdicts = ["1e6", "999000", "1e5"].map(|cycles| repeated(38.0, 30.0, &[("design_cycles", cycles)]).verdict());
+    assert_eq!(verdicts, [Verdict::Fail, Verdict::Caution, Verdict::Pass]);
+}

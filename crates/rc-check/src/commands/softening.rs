@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use rc_core::softening::{Fit, Specimen, fit};
-use rc_core::units::Dimension::{self, Force, Opening, Stress};
+use rc_core::units::Dimension::{self, Force};
 use rc_core::{Cache, Text, text};
 
 use super::Status;

@@ -172,14 +172,16 @@ fn size_ladders(input: &Input, now: f64) -> Vec<Ladder> {
         let rungs = sizes.filter(|size| scale.usual.contains(size)).map(|size| vec![(input.key, Value::Number(size))]);
         Ladder { title, rungs: rungs.collect(), caution }
     };
-    let caution = text!(
-        "The checks do not cover durability, fire or stiffness, which may need the present {size}.",
-        size = Length.of(now)
-    );
-    vec![
-        ladder(text!("{input}: larger", input = &input.label), (now / step).floor(), 1.0, None),
-        ladder(text!("{input}: smaller", input = &input.label), (now / step).ceil(), -1.0, Some(caution)),
-    ]
+    let mut ladders = vec![ladder(text!("{input}: larger", input = &input.label), (now / step).floor(), 1.0, None)];
+    // A smaller section could pass just by being weaker. Less cover narrows cracks, and weakens nothing.
+    if input.key == "cover" {
+        let caution = text!(
+            "The checks do not cover durability or fire, which may need the present {size}.",
+            size = Length.of(now)
+        );
+        ladders.push(ladder(text!("{input}: smaller", input = &input.label), (now / step).ceil(), -1.0, Some(caution)));
+    }
+    ladders
 }
 
 /// All the layers change together, as a designer would change them.

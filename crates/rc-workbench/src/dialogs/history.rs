@@ -13,24 +13,24 @@ use super::{Dialog, Flow, Question, buttons, warnings};
 use crate::commands::Command;
 use crate::files::{FileCommand, Task, file_name};
 use crate::jobs::Watch;
-use crate::state::Bench;
+use crate::state::{Bench, View};
 use crate::widgets::entry::number_box;
 use crate::widgets::{card, cell};
 use crate::words::Words;
 
-const CONVERSION: [&str; 2] = ["history_scale", "history_offset"];
+const CONVERSION: [&str; 3] = ["history_scale", "history_offset", "history_repeats"];
 
 pub struct HistoryImport {
     path: PathBuf,
     preview: Preview,
     column: usize,
     /// What was typed for each of [`CONVERSION`].
-    conversion: [Option<f64>; 2],
+    conversion: [Option<f64>; 3],
 }
 
 impl HistoryImport {
     pub fn new(path: PathBuf, preview: Preview) -> Self {
-        let mut import = Self { path, column: preview.columns.len().saturating_sub(1), preview, conversion: [None; 2] };
+        let mut import = Self { path, column: preview.columns.len().saturating_sub(1), preview, conversion: [None; 3] };
         import.take_scale_from_header();
         import
     }
@@ -102,7 +102,7 @@ impl Dialog for HistoryImport {
             self.take_scale_from_header();
         }
         warnings(ui, &self.preview.warnings);
-        ui.hint(&text!("Moment = scale × value + offset, sagging positive. Both can be changed later in the form."));
+        ui.hint(&text!("Moment = scale × value + offset, sagging positive. The damage, times the repeats, adds to that of the member's other loads. All three can be changed later in the form."));
         let is_sound = self.conversion(ui, &entry.member);
         match buttons(ui, &[(text!("Count the cycles"), is_sound), (text!("Cancel"), true)]) {
             None => return Flow::Stay,
@@ -128,7 +128,7 @@ impl Dialog for HistoryImport {
 struct Target {
     place: usize,
     name: String,
-    conversion: [Option<f64>; 2],
+    conversion: [Option<f64>; 3],
 }
 
 impl Target {
@@ -159,6 +159,7 @@ impl Target {
         }
         bench.document.select(place);
         bench.document.set_member(member);
+        (bench.input_to_reveal, bench.plot_to_reveal, bench.settings.view) = (Some(key), Some(key), View::Curves);
         loaded
             .warnings
             .into_iter()

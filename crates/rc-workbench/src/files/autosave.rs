@@ -129,10 +129,7 @@ impl Autosaver {
     fn warn(&mut self, ctx: &Context, cause: Text) {
         self.not_before = Some(Instant::now() + 10 * PAUSE);
         if !std::mem::replace(&mut self.has_warned, true) {
-            commands::send(
-                ctx,
-                Command::Report(text!("⚠ Autosave is not working, so save often. {cause}", cause = cause)),
-            );
+            commands::send(ctx, Question::tell(text!("Autosave is not working, so save often"), cause));
         }
     }
 }

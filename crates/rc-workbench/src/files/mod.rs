@@ -95,7 +95,7 @@ impl Files {
     }
 
     pub fn update(&mut self, ctx: &Context, bench: &Bench) {
-        self.status.poll(ctx);
+        self.status.poll(ctx, bench.document.revision());
         if !self.is_quitting {
             self.autosaver.update(ctx, &bench.document, self.origin.as_ref().map(|origin| origin.path.as_path()));
         }

@@ -26,12 +26,14 @@ struct Running {
 #[derive(Default)]
 pub struct Status {
     last: Option<Text>,
+    /// The revision of the project that `last` speaks of.
+    last_revision: Option<u64>,
     running: Vec<Running>,
 }
 
 impl Status {
     pub fn report(&mut self, words: Text) {
-        self.last = Some(words);
+        (self.last, self.last_revision) = (Some(words), None);
     }
 
     pub fn start(&mut self, ctx: &Context, Task { label, edits_project, work }: Task) {
@@ -44,7 +46,11 @@ impl Status {
         self.running.retain(|running| !running.edits_project);
     }
 
-    pub fn poll(&mut self, ctx: &Context) {
+    /// A report goes with the next edit, after which "Saved" would mislead.
+    pub fn poll(&mut self, ctx: &Context, revision: u64) {
+        if *self.last_revision.get_or_insert(revision) != revision {
+            self.last = None;
+        }
         self.running.retain(|running| running.job.poll().map(|outcome| commands::send(ctx, outcome)).is_none());
     }
 

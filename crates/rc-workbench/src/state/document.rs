@@ -27,6 +27,7 @@ pub struct Document {
     held: bool,
     revision: u64,
     subject: u64,
+    opening: u64,
 }
 
 impl Document {
@@ -52,6 +53,11 @@ impl Document {
         self.subject
     }
 
+    /// Changes when another project is opened.
+    pub fn opening(&self) -> u64 {
+        self.opening
+    }
+
     pub fn is_unsaved(&self) -> bool {
         self.unsaved
     }
@@ -60,7 +66,14 @@ impl Document {
     pub fn replace(&mut self, project: Project, needs_saving: bool) {
         let saved = (!needs_saving).then(|| project.clone());
         let now = State { project, selected: 0 };
-        *self = Self { now, saved, revision: self.revision, subject: self.subject + 1, ..Self::default() };
+        *self = Self {
+            now,
+            saved,
+            revision: self.revision,
+            subject: self.subject + 1,
+            opening: self.opening + 1,
+            ..Self::default()
+        };
         self.changed();
     }
 

@@ -19,4 +19,7 @@ pub struct Bench {
     pub settings: Settings,
     /// Whether a pointer button is down.
     pub is_dragging: bool,
+    /// The keys of an input and of a plot that are to be scrolled into sight, once they are there.
+    pub input_to_reveal: Option<&'static str>,
+    pub plot_to_reveal: Option<&'static str>,
 }

@@ -6,7 +6,7 @@ use eframe::egui::{
 };
 use rc_core::assessment::{Check, Output};
 use rc_core::units::significant;
-use rc_core::{Assessment, Verdict, text};
+use rc_core::{Assessment, Kind, Verdict, text};
 
 use super::calculation::{Subject, value_text};
 use crate::commands::{self, Command};
@@ -17,16 +17,22 @@ use crate::words::{Words, typeset};
 
 const CHIP_HEIGHT: f32 = 46.0;
 const NARROWEST_CHIP: f32 = 132.0;
-const USUAL_CHIP: f32 = 158.0;
+const USUAL_CHIP: f32 = 205.0;
 const GAP: f32 = 5.0;
 
 /// Clicking a chip opens its calculation; `open` is the one that is open.
 pub fn strip(ui: &mut Ui, bench: &Bench, open: Option<Subject>) {
-    // An impossible member keeps the strip's height, so that the plots hold still as a drag passes through it.
-    let count = bench.live.last_possible().map_or(0, |last| last.assessment.checks.len()).max(1);
+    let last = bench.live.last_possible();
+    // A member with no check takes a slot to say so.
+    let count = last.map_or(0, |last| last.assessment.checks.len()).max(1);
+    let results = last.map_or(0, |last| headlines(last.entry.member.kind(), &last.assessment).count());
     let fitting = |width: f32| (((ui.available_width() + GAP) / (width + GAP)) as usize).max(1);
-    let lines = count.div_ceil(fitting(NARROWEST_CHIP));
-    let across = count.div_ceil(lines).max(fitting(USUAL_CHIP));
+    // The height holds during a drag, and through an impossible state, so that the plots below hold still.
+    let id = ui.scope_id().with("lines of checks");
+    let held = ui.data(|data| data.get_temp(id)).filter(|_| bench.is_dragging);
+    let lines: usize = held.unwrap_or(count.div_ceil(fitting(NARROWEST_CHIP)));
+    let across = count.div_ceil(lines).max(fitting(USUAL_CHIP).min((count + results).max(3)));
+    ui.data_mut(|data| data.insert_temp(id, lines));
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), lines as f32 * (CHIP_HEIGHT + GAP) - GAP));
     let ui = &mut ui.new_child(UiBuilder::new().max_rect(rect));
     let (Some(entry), Some(assessed)) = (bench.document.entry(), bench.live.assessed()) else { return };
@@ -48,10 +54,17 @@ pub fn strip(ui: &mut Ui, bench: &Bench, open: Option<Subject>) {
         let pinned = pinned.and_then(|pinned| pinned.checks.iter().find(|other| other.key == check.key));
         check_chip(ui, slot, check, pinned, open);
     }
-    let outputs = entry.member.kind().outputs().iter().filter(|output| assessment.result(output.key).is_some());
-    for (output, slot) in outputs.filter(|output| output.is_headline).zip(slots) {
+    if let Some(slot) = assessment.checks.is_empty().then(|| slots.next()).flatten() {
+        ui.new_child(UiBuilder::new().max_rect(slot.shrink(4.0)))
+            .hint(&text!("Capacities only. For a check, give a value under Demand in the form."));
+    }
+    for (output, slot) in headlines(entry.member.kind(), assessment).zip(slots) {
         result_chip(ui, slot, output, [Some(assessment), pinned], open);
     }
+}
+
+fn headlines(kind: Kind, assessment: &Assessment) -> impl Iterator<Item = &'static Output> {
+    kind.outputs().iter().filter(|output| output.is_headline && assessment.result(output.key).is_some())
 }
 
 pub fn verdict_of(check: &Check) -> Verdict {
@@ -75,17 +88,11 @@ fn check_chip(ui: &mut Ui, rect: Rect, check: &Check, pinned: Option<&Check>, op
     let mark = RichText::new(format!("{} {utilisation}", verdict_sign(verdict))).color(colour);
     line(ui, rect, [2.0, 21.0], |ui| ui.label(ui.rich(&check.label)), |ui| drop(ui.label(mark)));
     utilisation_bar(ui, band(rect, [23.0, 27.0]), check.utilisation(), colour);
-    let before = pinned.map(|pinned| format!("({})", utilisation_text(pinned.utilisation())));
-    line(
-        ui,
-        rect,
-        [28.0, 44.0],
-        |ui| faint(ui, comparison(ui, check)),
-        |ui| match before {
-            Some(before) => drop(faint(ui, before)),
-            None => standing_tag(ui, check.standing),
-        },
-    );
+    let numbers = match pinned.filter(|pinned| pinned.utilisation() != check.utilisation()) {
+        Some(pinned) => ui.say(&text!("Pinned: {name}", name = utilisation_text(pinned.utilisation()))),
+        None => comparison(ui, check),
+    };
+    line(ui, rect, [28.0, 44.0], |ui| faint(ui, numbers), |ui| standing_tag(ui, check.standing));
     response.on_hover_ui(|ui| {
         ui.title(&check.label);
         ui.label(comparison(ui, check));

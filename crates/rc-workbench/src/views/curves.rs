@@ -1,14 +1,14 @@
 //! The member's plots, in a grid or one alone.
 
-use eframe::egui::{Button, Id, Rect, ScrollArea, Ui, UiBuilder, vec2};
+use eframe::egui::{Button, Id, Rect, Ui, UiBuilder, vec2};
 use rc_core::assessment::plot::{Plot, Probe};
 use rc_core::text;
 
 use crate::state::{Bench, Snapshot};
 use crate::theme::ROW;
-use crate::widgets::card;
 use crate::widgets::chart::Chart;
 use crate::widgets::entry::{Drag, number_box};
+use crate::widgets::{card, scroll_area_for};
 use crate::words::Words;
 
 const GAP: f32 = 6.0;
@@ -37,10 +37,13 @@ impl Curves {
         let height = (room.y - if rows > in_sight { PEEK } else { 0.0 } + GAP) / in_sight as f32 - GAP;
 
         let kind = snapshot.entry.member.kind();
-        ScrollArea::vertical().id_salt(kind.key()).auto_shrink(false).show(ui, |ui| {
+        scroll_area_for(ui, (bench.document.opening(), kind)).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = GAP;
             for row in plots.chunks(across) {
                 let (_, line) = ui.allocate_space(vec2(ui.available_width(), height));
+                if bench.plot_to_reveal.take_if(|key| row.iter().any(|plot| plot.key == *key)).is_some() {
+                    ui.scroll_to_rect(line, Some(eframe::egui::Align::TOP));
+                }
                 let size = vec2((line.width() + GAP) / across as f32 - GAP, height);
                 for (at, plot) in row.iter().enumerate().filter(|_| ui.is_rect_visible(line)).collect::<Vec<_>>() {
                     let rect = Rect::from_min_size(line.min + vec2((size.x + GAP) * at as f32, 0.0), size);

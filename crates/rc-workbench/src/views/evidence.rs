@@ -35,7 +35,8 @@ impl Evidence {
         match self.latest.answered().filter(|(key, _)| *key == study.key) {
             Some((_, Ok(comparison))) => {
                 if let Some(entry) = show_study(ui, study, comparison).and_then(|specimen| specimen.entry.as_deref()) {
-                    open(bench, entry);
+                    let caveats: Vec<_> = study.caveats.iter().map(|caveat| ui.say(caveat)).collect();
+                    open(bench, entry, caveats.join("\n"));
                     commands::send(ui.ctx(), Command::Show(View::Curves));
                 }
             }
@@ -61,8 +62,8 @@ impl Evidence {
     }
 }
 
-/// Selects the specimen, which is added to the project unless it is there already.
-fn open(bench: &mut Bench, specimen: &Entry) {
+/// Selects the specimen, which is added to the project, with the caveats as its notes, unless it is there already.
+fn open(bench: &mut Bench, specimen: &Entry, caveats: String) {
     let document = &mut bench.document;
     let is_same = |entry: &Entry| (&entry.member, &entry.references) == (&specimen.member, &specimen.references);
     if let Some(at) = document.project().members.iter().position(|entry| is_same(entry)) {
@@ -70,6 +71,7 @@ fn open(bench: &mut Bench, specimen: &Entry) {
     }
     let mut entry = specimen.clone();
     entry.name = document.unused_name(&specimen.name);
+    entry.notes = caveats;
     document.insert([entry]);
 }
 

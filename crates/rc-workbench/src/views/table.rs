@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use eframe::egui::{Align, Button, Layout, Sense, TextEdit, Ui, vec2};
+use eframe::egui::{Align, Button, Key, Layout, Sense, TextEdit, Ui, vec2};
 use egui_extras::{Column, TableBuilder};
 use rc_core::{Text, Verdict, text};
 use rc_report::Locale;
@@ -39,6 +39,8 @@ pub struct Table {
     /// The places in the project of the rows, and what they were listed for.
     rows: Vec<usize>,
     listed_for: Option<(Query, Locale, u64, u64)>,
+    /// The selection that was last scrolled into view.
+    revealed: Option<u64>,
 }
 
 impl Table {
@@ -52,12 +54,19 @@ impl Table {
         let headings: [(Heading, Text, Column); 6] = [
             (Heading::Number, Text::verbatim("#"), Column::exact(44.0)),
             (Heading::Name, text!("Name"), Column::remainder().at_least(80.0)),
-            (Heading::Kind, text!("Type"), Column::exact(120.0)),
+            (Heading::Kind, text!("Type"), Column::exact(100.0)),
             (Heading::Verdict, text!("Verdict"), Column::exact(92.0)),
             (Heading::Utilisation, text!("Utilisation"), Column::exact(116.0)),
-            (Heading::Governing, text!("Governing check"), Column::exact(150.0)),
+            (Heading::Governing, text!("Governing check"), Column::exact(140.0)),
         ];
-        let table = TableBuilder::new(ui).striped(true).sense(Sense::click()).auto_shrink(false);
+        let row = self.rows.iter().position(|at| *at == bench.document.selected());
+        self.follow_arrow_keys(ui, row);
+        let mut table = TableBuilder::new(ui).striped(true).sense(Sense::click()).auto_shrink(false);
+        if let Some(row) =
+            row.filter(|_| self.revealed.replace(bench.document.subject()) != Some(bench.document.subject()))
+        {
+            table = table.scroll_to_row(row, None);
+        }
         let table = headings.iter().fold(table, |table, (_, _, column)| table.column(column.clip(true)));
         let table = table.cell_layout(Layout::left_to_right(Align::Center)).header(ROW, |mut header| {
             for (heading, label, _) in &headings {
@@ -67,10 +76,22 @@ impl Table {
         table.body(|body| body.rows(ROW, self.rows.len(), |row| member_row(bench, self.rows[row.index()], row)));
     }
 
+    fn follow_arrow_keys(&self, ui: &Ui, row: Option<usize>) {
+        if ui.memory(|memory| memory.focused().is_some() || memory.top_modal_layer().is_some()) {
+            return;
+        }
+        for (key, step) in [(Key::ArrowUp, -1), (Key::ArrowDown, 1)] {
+            let next = row.map_or(0, |row| row.saturating_add_signed(step));
+            if let Some(at) = self.rows.get(next).filter(|_| ui.input(|input| input.key_pressed(key))) {
+                commands::send(ui.ctx(), Command::Select(*at));
+            }
+        }
+    }
+
     fn toolbar(&mut self, ui: &mut Ui, bench: &Bench) {
         ui.horizontal(|ui| {
             let name = ui.say(&text!("Filter"));
-            ui.add(TextEdit::singleline(&mut self.query.words).hint_text(name.clone()).desired_width(130.0))
+            ui.add(TextEdit::singleline(&mut self.query.words).hint_text(name.clone()).desired_width(100.0))
                 .accessible_name(name);
             let say = |ui: &Ui, verdict: Option<Verdict>| ui.say(&verdict.map_or(text!("Any verdict"), Verdict::label));
             let options = |ui: &Ui| {

@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 use eframe::egui::style::HandleShape;
 use eframe::egui::text::{CCursor, CCursorRange};
 use eframe::egui::{Align2, Context, Frame, Id, Key, Margin, Response, Slider, SliderClamping, Stroke, TextEdit, Ui};
-use rc_core::Text;
+use rc_core::input::Variable;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
-use rc_core::units::{Dimension, Unit, significant};
+use rc_core::units::{Dimension, Unit, UnitSystem, significant};
+use rc_core::{Member, Text, Value};
 
 use crate::words::Words;
 
@@ -138,9 +139,28 @@ impl Drag<'_> {
             .trailing_fill(value.is_some())
             .handle_shape(HandleShape::Rect { aspect_ratio: 0.5 });
         let response = ui.add(slider).accessible_name(self.name);
+        if response.is_pointer_button_down_on() {
+            response.request_focus();
+        }
         let moved = (amount != before).then(|| as_if_typed(amount, self.dimension, unit));
         (response, moved.map(|moved| moved.max(*self.range.start()).min(*self.range.end())))
     }
+}
+
+/// `value` as a round number, no further from it than about half of `step`.
+pub fn rounded(value: f64, step: f64, dimension: Dimension) -> f64 {
+    let unit = dimension.unit(UnitSystem::Si);
+    let grain = 10_f64.powf((unit.express(step).abs().log10() - 0.3).ceil());
+    if grain > 0.0 { as_if_typed((unit.express(value) / grain).round() * grain, dimension, unit) } else { value }
+}
+
+/// After a stirrup variable was moved by hand, the spacing goes to the nearest millimetre.
+pub fn with_whole_spacing(mut member: Member, moved: &Variable) -> Member {
+    if let Some(Value::Stirrups(mut stirrups)) = member.value(moved.input) {
+        stirrups.spacing = stirrups.spacing.round().max(1.0);
+        member.set(moved.input, Value::Stirrups(stirrups)).unwrap_or_default();
+    }
+    member
 }
 
 /// Converts through the decimal text, so that 0.35 % is saved as 0.35 % and not as 0.35000000000000003 %.

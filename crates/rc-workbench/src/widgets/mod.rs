@@ -4,7 +4,9 @@ pub mod chart;
 pub mod drawing;
 pub mod entry;
 
-use eframe::egui::{Align, Color32, Frame, Layout, Margin, Rect, Response, RichText, Sense, Ui, UiBuilder, Vec2, vec2};
+use eframe::egui::{
+    Align, Color32, Frame, Layout, Margin, Rect, Response, RichText, ScrollArea, Sense, Ui, UiBuilder, Vec2, vec2,
+};
 use rc_core::assessment::Standing;
 use rc_core::{Verdict, text};
 
@@ -45,6 +47,14 @@ pub fn row_button(ui: &mut Ui, name: &str, selected: bool, sense: Sense, content
     let layout = Layout::left_to_right(Align::Center);
     contents(&mut ui.new_child(UiBuilder::new().max_rect(rect.shrink2(vec2(5.0, 1.0))).layout(layout)));
     response
+}
+
+/// A scroll area that returns to its top when it comes to show another `subject`, as after a restart.
+pub fn scroll_area_for(ui: &Ui, subject: (u64, rc_core::Kind)) -> ScrollArea {
+    let id = ui.scope_id().with("scrolled subject");
+    let is_new = ui.data_mut(|data| data.get_temp_mut_or_default::<Option<_>>(id).replace(subject)) != Some(subject);
+    let area = ScrollArea::vertical().auto_shrink(false);
+    if is_new { area.vertical_scroll_offset(0.0) } else { area }
 }
 
 /// A raised box for a group of things.

@@ -85,13 +85,17 @@ fn bars_are_picked_or_typed() {
 
 #[test]
 fn text_that_is_no_number_stays_with_its_reason() {
-    let mut window = Window::on([beam(&[])]);
+    let mut window = Window::on([beam(&[]), beam(&[])]);
     for (typed, reason) in [("NaN", "is not a number"), ("1,234", "ambiguous"), ("400 kN", "is not a unit")] {
         window.enter("Width", typed);
         assert_eq!(window.text_in("Width"), typed);
         assert!(window.shows(reason) && window.shows("Still in use: 400 mm"), "{typed}");
         assert_eq!(window.member(0), beam(&[]));
     }
+    window.click("M2");
+    assert_eq!(window.text_in("Width"), "400");
+    window.click("M1");
+    assert_eq!(window.text_in("Width"), "400 kN");
     window.enter("Width", "420");
     assert!(!window.shows("Still in use"));
 }
@@ -161,6 +165,10 @@ fn load_blocks_are_typed_or_pasted() {
     window.settle();
     window.paste("80\t-80\t1e5\r\n60\t-60\t2e6\r\n");
     assert_eq!(window.member(0), beam(&[("load_blocks", "80 / -80 / 1e5; 60 / -60 / 2e6")]));
+    window.get_by_label(&first_cell).focus();
+    window.settle();
+    window.paste("20\t-10\t5000");
+    assert_eq!(window.member(0), beam(&[("load_blocks", "20 / -10 / 5000; 60 / -60 / 2e6")]));
 }
 
 /// The harness refuses a missing glyph or an input without a label.

@@ -45,6 +45,10 @@ fn the_table_sorts_and_filters() {
     window.click("Sort by Utilisation");
     window.click("Sort by Utilisation");
     assert!(is_first(&window, "B10"));
+    window.click("Sort by Name");
+    window.key_press(Key::ArrowUp);
+    window.settle();
+    assert_eq!(window.text_in("Member name"), "B2");
     window.menu("Verdict", "Fail");
     window.wait_for("1 of 2");
     window.enter("Filter", "b10");

@@ -3,12 +3,14 @@
 use super::analysis::Beam;
 use super::notes::slip_remarks;
 use crate::assessment::plot::{Axis, Plot, Probe, Style, evenly};
+use crate::models::bond::slip::BondedBar;
 use crate::models::search;
 use crate::text;
 use crate::units::Dimension::{Length, Opening, Stress};
 
 const MEAN: usize = 0;
 const LOCAL: usize = 1;
+const TOP: usize = 2;
 const YIELD: usize = 3;
 
 /// The free-end slip that the reader picked, or else that of the peak.
@@ -21,24 +23,32 @@ pub(super) fn probe(beam: &Beam, picked: Option<f64>) -> Probe {
 pub(super) fn tau_slip(beam: &Beam, probe: &Probe) -> Plot {
     let (bar, end) = (&beam.bar, beam.bar.greatest_slip());
     let x = Axis::linear(text!("Free-end slip S"), Opening);
-    let mut plot = Plot::new(
-        "tau_slip",
-        text!("Bond stress and slip, bottom bars"),
-        x,
-        Axis::linear(text!("Bond stress τ"), Stress),
-    );
-    let mut slips: Vec<_> = evenly(0.0..=end, 80).chain(bar.free_slips(40)).chain([beam.slip_peak[0]]).collect();
-    slips.sort_by(f64::total_cmp);
-    slips.dedup();
-    plot.add(text!("Mean"), Style::Line, MEAN, slips.into_iter().map(|slip| [slip, bar.mean_bond(slip)]));
+    let mut plot =
+        Plot::new("tau_slip", text!("Bond stress and slip"), x, Axis::linear(text!("Bond stress τ"), Stress));
+    plot.add(text!("Mean"), Style::Line, MEAN, mean_curve(bar, beam.slip_peak[0]));
     plot.add(text!("Local law"), Style::Thin, LOCAL, bar.local_law());
+    if beam.advanced.top_cast || beam.section.top.outer != beam.section.bottom.outer {
+        let top = BondedBar::new(&beam.section, &beam.top.outer, beam.advanced.slip_law, beam.advanced.bond_length);
+        plot.add(text!("Mean, top bars"), Style::Thin, TOP, mean_curve(&top, top.peak()[0]));
+    }
     let at_yield = bar.mean_bond_at(beam.section.bar_yield);
     if at_yield < 1.2 * beam.slip_peak[1] {
         plot.add(text!("Bar yields"), Style::Dashed, YIELD, [[0.0, at_yield], [end, at_yield]]);
     }
-    plot.add(text!("Shown along the bar"), Style::Marker, MEAN, [[probe.value, bar.mean_bond(probe.value)]]);
-    plot.caption = slip_remarks(beam).last();
+    plot.add(text!("Picked point"), Style::Marker, MEAN, [[probe.value, bar.mean_bond(probe.value)]]);
+    let scope = text!("For the bottom bars, except where the legend says top.");
+    plot.caption =
+        Some(slip_remarks(beam).fold(scope, |caption, more| text!("{caption} {more}", caption = caption, more = more)));
     plot
+}
+
+/// Mean bond stress against free-end slip, through its peak.
+fn mean_curve(bar: &BondedBar, peak_slip: f64) -> impl Iterator<Item = [f64; 2]> {
+    let mut slips: Vec<_> =
+        evenly(0.0..=bar.greatest_slip(), 80).chain(bar.free_slips(40)).chain([peak_slip]).collect();
+    slips.sort_by(f64::total_cmp);
+    slips.dedup();
+    slips.into_iter().map(|slip| [slip, bar.mean_bond(slip)])
 }
 
 pub(super) fn distributions(beam: &Beam, probe: &Probe) -> Vec<Plot> {

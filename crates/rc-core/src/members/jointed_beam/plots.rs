@@ -81,7 +81,7 @@ fn softening(analysis: &Analysis<'_>) -> Plot {
 
 fn over_ligament(key: &'static str, title: Text) -> Plot {
     let x = Axis::linear(text!("Stress, tension positive"), Stress);
-    Plot::new(key, title, x, Axis::linear(text!("Height above the notch"), Length))
+    Plot::new(key, title, x, Axis::linear(text!("Height above notch"), Length))
 }
 
 fn stress_blocks(analysis: &Analysis<'_>) -> Plot {

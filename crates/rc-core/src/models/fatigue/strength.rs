@@ -32,6 +32,9 @@ pub(crate) fn reduction(cycles: f64) -> f64 {
     0.9_f64.powf((cycles / MILLION).log2()).clamp(0.9, 1.0)
 }
 
+/// The values of β among the tests behind Eq. 5.5.
+pub(crate) const TESTED_STRESS_RATIOS: RangeInclusive<f64> = -0.8..=0.5;
+
 /// The stress range that breaks a bar in `cycles` (Eq. 5.3, with N in units of 10⁴).
 ///
 /// That line reaches zero at 8e6 cycles, so past a million it is continued by a power law.

@@ -4,7 +4,7 @@ use eframe::egui::{Align2, Color32, ColorImage, Context, FontId, Id, Sense, Text
 use egui_plot::{PlotImage, PlotPoint};
 use rc_core::assessment::plot::{Plot, Style};
 use rc_core::explore::{assess_at, varied};
-use rc_core::{Member, Request, Verdict, text};
+use rc_core::{Cache, Member, Request, Verdict, text};
 
 use super::boundary::contour;
 use super::{Span, SpanChoice, apart_from, in_parallel};
@@ -13,6 +13,7 @@ use crate::state::{Bench, Summary};
 use crate::theme::verdict_sign;
 use crate::views::curves::tile;
 use crate::widgets::chart::{Chart, ChartAxis, Drawn, legend_entry};
+use crate::widgets::entry::with_whole_spacing;
 use crate::widgets::{stale_mark, utilisation_text, verdict_text};
 use crate::words::Words;
 
@@ -74,11 +75,13 @@ impl Map {
         grid.name_regions(ui, &drawn);
 
         let Some((values, cell)) = drawn.hovered().and_then(|at| grid.nearest(at)) else { return };
-        let settings = [0, 1].map(|axis| (spans[axis].variable, values[axis]));
-        if drawn.response.clicked()
-            && let Ok(adopted) = varied(&member, &settings)
-        {
-            bench.document.set_member(adopted);
+        let Some((point, assessed)) = point_near(&member, spans, values, &bench.live.cache) else { return };
+        let (cell, settings) = (
+            assessed.as_ref().unwrap_or(cell),
+            spans.each_ref().map(|span| (span.variable, span.variable.get(&point).unwrap_or(0.0))),
+        );
+        if drawn.response.clicked() {
+            bench.document.set_member(point);
             ui.ctx().request_repaint();
         }
         drawn.response.on_hover_ui_at_pointer(|ui| {
@@ -161,6 +164,20 @@ impl Grid {
             [*self.stations[0].get(column)?, *self.stations[1].get(row)?],
             self.cells.get(row * self.stations[0].len() + column)?,
         ))
+    }
+}
+
+/// The member at a cell. Where that is quick, it is moved to round numbers nearby and comes with its own verdict.
+fn point_near(member: &Member, spans: &[Span; 2], cell: [f64; 2], cache: &Cache) -> Option<(Member, Option<Summary>)> {
+    let at = |values: [f64; 2]| varied(member, &[0, 1].map(|axis| (spans[axis].variable, values[axis]))).ok();
+    let round = at([0, 1].map(|axis| spans[axis].rounded(cell[axis], SIDE)));
+    let round = round.map(|point| spans.iter().fold(point, |point, span| with_whole_spacing(point, span.variable)));
+    match round.filter(|point| point.is_quick(cache)) {
+        Some(point) => {
+            let summary = Summary::of(point.assess(&Request::default().cached(cache)).as_ref());
+            Some((point, Some(summary)))
+        }
+        None => Some((at(cell)?, None)),
     }
 }
 

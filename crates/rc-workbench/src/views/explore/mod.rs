@@ -19,7 +19,7 @@ use rc_core::{Kind, Member, Text, text};
 
 use crate::jobs::Watch;
 use crate::state::Bench;
-use crate::widgets::entry::number_box;
+use crate::widgets::entry::{number_box, rounded};
 use crate::widgets::picker;
 use crate::words::Words;
 
@@ -39,6 +39,12 @@ impl PartialEq for Span {
 impl Span {
     fn stations(&self, count: usize) -> Vec<f64> {
         stations(self.variable, self.range.clone(), count)
+    }
+
+    /// `value` as a round number, at the resolution of `count` stations.
+    fn rounded(&self, value: f64, count: usize) -> f64 {
+        let span = if self.axis().logarithmic { value } else { self.range.end() - self.range.start() };
+        rounded(value, span / count as f64, self.variable.scale.dimension)
     }
 
     fn axis(&self) -> Axis {
@@ -82,14 +88,14 @@ impl SpanChoice {
             free.map(|variable| (variable.key.as_str(), ui.say(&variable.label))).collect()
         };
         ui.weak(ui.say(name));
-        if let Some(key) = picker(ui, &ui.say(name), 150.0, (&variable.key.as_str(), ui.say(&variable.label)), options)
+        if let Some(key) = picker(ui, &ui.say(name), 132.0, (&variable.key.as_str(), ui.say(&variable.label)), options)
         {
             *self = Self { key: Some(key.to_owned()), range: None };
         }
         let dimension = variable.scale.dimension;
         let end = |ui: &mut Ui, name: Text, value: f64| {
             let name = ui.say(&name);
-            let entered = number_box(ui, ui.scope_id().with(&name), &name, 54.0, value, dimension);
+            let entered = number_box(ui, ui.scope_id().with(&name), &name, 50.0, value, dimension);
             if let Some(refusal) = &entered.refusal {
                 entered.response.on_hover_text(ui.say(refusal));
             }

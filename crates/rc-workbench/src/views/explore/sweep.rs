@@ -151,7 +151,7 @@ fn changes(
                 if at(middle).as_ref().and_then(state).as_ref() == Some(&before) { low = middle } else { high = middle }
             }
             let what = output.map_or(text!("Governing check"), |output| output.label.clone());
-            let value = span.variable.scale.dimension.of(high);
+            let value = span.variable.scale.dimension.of(span.rounded(high, 1000));
             changes.push((
                 high,
                 text!(

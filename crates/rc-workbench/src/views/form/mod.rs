@@ -4,12 +4,12 @@ mod bars;
 mod row;
 mod rows_table;
 
-use eframe::egui::{CollapsingHeader, Id, Rect, RichText, ScrollArea, Ui, UiBuilder, vec2};
+use eframe::egui::{CollapsingHeader, Id, Rect, RichText, Ui, UiBuilder, vec2};
 use rc_core::Member;
 use rc_core::input::{Fallback, Input};
 
 use crate::state::Bench;
-use crate::widgets::{card, drawing};
+use crate::widgets::{card, drawing, scroll_area_for};
 use crate::words::Words;
 use row::Fields;
 
@@ -29,19 +29,22 @@ impl Form {
         let (_, canvas) = ui.allocate_space(vec2(ui.available_width(), (0.29 * ui.available_height()).min(300.0)));
         let Some(entry) = bench.document.entry() else { return canvas };
         let mut fields = Fields {
-            id: Id::unique(("form", bench.document.subject())),
+            // Text that could not be read stays with its member while others are looked at.
+            id: Id::unique(("form", bench.document.opening(), bench.document.selected(), &entry.name)),
             member: entry.member.clone(),
             assessed: bench.live.assessed(),
             lit: None,
+            focused: None,
+            to_reveal: &mut bench.input_to_reveal,
         };
         let kind = entry.member.kind();
-        ScrollArea::vertical().id_salt(kind.key()).auto_shrink(false).show(ui, |ui| {
+        scroll_area_for(ui, (bench.document.opening(), kind)).show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(4.0, 3.0);
             for (at, inputs) in kind.inputs().chunk_by(|a, b| a.group == b.group).enumerate() {
                 ui.push_id((kind.key(), at), |ui| group(ui, &mut fields, inputs, at < LEADING_GROUPS));
             }
         });
-        self.lit = fields.lit;
+        self.lit = fields.lit.or(fields.focused);
         if fields.member != entry.member {
             let member = fields.member;
             bench.document.set_member(member);

@@ -1,12 +1,13 @@
 //! One input's row in the form.
 
 use eframe::egui::{Button, Checkbox, Id, Label, Response, RichText, TextStyle, Ui};
+use rc_core::explore::varied;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::input::{Fallback, Field, Input, Variable};
 use rc_core::{Assessment, InputError, Member, Text, Value, text};
 
 use crate::commands::{self, Command};
-use crate::widgets::entry::{Drag, EntryBox, shown_number};
+use crate::widgets::entry::{Drag, EntryBox, shown_number, with_whole_spacing};
 use crate::widgets::{cell, picker, standing_tag};
 use crate::words::{Words, append, typeset};
 
@@ -19,7 +20,10 @@ pub(super) struct Fields<'a> {
     pub id: Id,
     pub member: Member,
     pub assessed: Option<Result<&'a Assessment, &'a InputError>>,
+    /// The input under the pointer, and the one with the keyboard's focus.
     pub lit: Option<&'static str>,
+    pub focused: Option<&'static str>,
+    pub to_reveal: &'a mut Option<&'static str>,
 }
 
 impl Fields<'_> {
@@ -41,6 +45,9 @@ impl Fields<'_> {
             ui.label(typeset(ui, &ui.say(&error.message), TextStyle::Small, ui.visuals().error_fg_color));
         }
         let rect = ui.max_rect().with_min_y(top - 2.0).with_max_y(ui.cursor().top());
+        if self.to_reveal.take_if(|key| *key == input.key).is_some() {
+            ui.scroll_to_rect(rect, Some(eframe::egui::Align::Center));
+        }
         if self.lit.is_none() && ui.rect_contains_pointer(rect) && !ui.input(|input| input.pointer.any_down()) {
             self.lit = Some(input.key);
         }
@@ -94,7 +101,7 @@ impl Fields<'_> {
             let (response, moved) = slider.show(ui, value);
             this.light(input, &response);
             if let Some(moved) = moved {
-                this.drag(variable, moved, response.interact_pointer_pos().is_some());
+                this.drag(variable, moved, response.interact_pointer_pos().is_none());
             }
 
             let shown = value.map_or_else(String::new, |value| shown_number(ui, value, scale.dimension));
@@ -121,14 +128,12 @@ impl Fields<'_> {
         self.refusal(ui, input, refusal);
     }
 
-    fn drag(&mut self, variable: &Variable, value: f64, by_pointer: bool) {
+    fn drag(&mut self, variable: &Variable, value: f64, by_key: bool) {
         // A slider stays within the variable's limits, so this fails only where the form already shows a fault.
-        if variable.set(&mut self.member, value).is_ok()
-            && by_pointer
-            && let Some(Value::Stirrups(mut stirrups)) = self.member.value(variable.input)
-        {
-            stirrups.spacing = stirrups.spacing.round().max(1.0);
-            self.set(variable.input, Value::Stirrups(stirrups));
+        if let Ok(moved) = varied(&self.member, &[(variable, value)]) {
+            let buildable = with_whole_spacing(moved.clone(), variable);
+            // An arrow key's step can be less than the rounding, and must still move the slider.
+            self.member = if by_key && buildable == self.member { moved } else { buildable };
         }
     }
 
@@ -139,8 +144,8 @@ impl Fields<'_> {
     }
 
     pub fn light(&mut self, input: &'static Input, response: &Response) {
-        if response.is_pointer_button_down_on() || response.has_focus() {
-            self.lit = Some(input.key);
+        if response.has_focus() {
+            self.focused = Some(input.key);
         }
     }
 

@@ -53,19 +53,25 @@ impl Fields<'_> {
     }
 }
 
-/// Takes what is pasted by the button, or several cells pasted into one of this table's.
+/// The button replaces all the rows. Rows pasted into a cell overwrite from its row down, as in a spreadsheet.
 fn receive_paste(ui: &Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) {
     let now = ui.input(|input| input.time);
     let was_asked = ui.data(|data| data.get_temp::<f64>(id)).is_some_and(|asked| now - asked < PASTE_WAIT);
     let focus = ui.memory(|memory| memory.focused());
-    let has_focus = focus.is_some() && focus == ui.data(|data| data.get_temp(id));
-    let Some(pasted) = take_paste(ui.ctx(), |pasted| was_asked || (has_focus && pasted.trim().contains(['\t', '\n'])))
+    let focused_row =
+        ui.data(|data| data.get_temp::<(Id, usize)>(id)).filter(|cell| Some(cell.0) == focus).map(|cell| cell.1);
+    let Some(pasted) =
+        take_paste(ui.ctx(), |pasted| was_asked || (focused_row.is_some() && pasted.trim().contains(['\t', '\n'])))
     else {
         return;
     };
     match pasted_rows(&pasted, columns, ui.units()) {
         Ok(loaded) => {
-            *rows = Arc::new(loaded.value);
+            let covered = match focused_row.filter(|_| !was_asked) {
+                Some(row) => row.min(rows.len())..(row + loaded.value.len()).min(rows.len()),
+                None => 0..rows.len(),
+            };
+            Arc::make_mut(rows).splice(covered, loaded.value);
             for warning in loaded.warnings {
                 commands::send(ui.ctx(), Question::tell(text!("Pasted rows"), warning));
             }
@@ -95,7 +101,7 @@ fn cells(ui: &mut Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) {
                         number_box(ui, id.with((row, column)), &name, width, rows[row][column], *dimension)
                     });
                     if entered.response.has_focus() {
-                        ui.data_mut(|data| data.insert_temp(id, entered.response.id));
+                        ui.data_mut(|data| data.insert_temp(id, (entered.response.id, row)));
                     }
                     refusals.extend(entered.refusal);
                     if let Some(number) = entered.value {

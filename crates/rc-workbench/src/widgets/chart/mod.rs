@@ -6,11 +6,11 @@ mod export;
 mod layer;
 mod legend;
 
-use eframe::egui::{Align, Align2, Id, Layout, Rect, Role, TextStyle, Ui, WidgetInfo, vec2};
+use eframe::egui::{Align, Align2, Direction, Id, Layout, Rect, Role, TextStyle, Ui, UiBuilder, WidgetInfo, vec2};
 use egui_plot::{AxisHints, HoverPosition, PlotTransform, PlotUi, Span};
 use rc_core::assessment::plot::{Plot, Series, Style};
-use rc_core::text;
 use rc_core::text::subscript_runs;
+use rc_core::{Text, text};
 
 pub use axis::ChartAxis;
 pub use export::export_button;
@@ -64,6 +64,8 @@ impl Drawn {
 #[derive(Clone, Default)]
 struct Memory {
     bounds: Option<[[f64; 2]; 2]>,
+    /// The label, style and colour of each entry. It holds still with the axes, which a longer one would push down.
+    legend: Vec<(Text, Style, usize)>,
     hidden: Vec<String>,
     is_zoomed: bool,
 }
@@ -87,7 +89,7 @@ impl<'a> Chart<'a> {
     ) -> Drawn {
         let mut memory: Memory = ui.data(|data| data.get_temp(self.id)).unwrap_or_default();
         let reset = self.title_bar(ui, memory.is_zoomed, buttons);
-        self.legend(ui, &mut memory.hidden);
+        self.legend(ui, &mut memory);
 
         let axes = [ChartAxis::new(ui, &self.plot.x), ChartAxis::new(ui, &self.plot.y)];
         let layers = self.layers(ui, &axes, &memory.hidden);
@@ -147,6 +149,12 @@ impl<'a> Chart<'a> {
         let (response, transform) = (shown.response, shown.transform);
         let drawn = Drawn { response, transform, axes };
         self.name_untested(ui, &drawn);
+        if let Some(reason) = self.plot.caption.as_ref().filter(|_| self.plot.series.is_empty()) {
+            let over = UiBuilder::new()
+                .max_rect(drawn.frame().shrink(16.0))
+                .layout(Layout::centered_and_justified(Direction::TopDown));
+            ui.new_child(over).label(ui.rich(reason));
+        }
         drawn
     }
 
@@ -186,20 +194,26 @@ impl<'a> Chart<'a> {
     }
 
     /// Above the plot, where it hides no data. Clicking an entry hides its curve.
-    fn legend(&self, ui: &mut Ui, hidden: &mut Vec<String>) {
+    fn legend(&self, ui: &mut Ui, Memory { legend, hidden, .. }: &mut Memory) {
+        if !self.hold_axes || legend.is_empty() {
+            legend.clear();
+            for series in &self.plot.series {
+                if legend.iter().all(|(label, ..)| *label != series.label) {
+                    legend.push((series.label.clone(), series.style, series.colour));
+                }
+            }
+        }
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing = vec2(8.0, 0.0);
             ui.spacing_mut().interact_size.y = 14.0;
-            let all = &self.plot.series;
-            for (_, series) in all.iter().enumerate().filter(|(at, s)| all[..*at].iter().all(|e| e.label != s.label)) {
-                let label = ui.say(&series.label);
+            for (label, style, colour) in legend.iter() {
+                let label = ui.say(label);
                 let is_hidden = hidden.contains(&label);
-                let colour = series_colour(ui, series.colour).gamma_multiply(if is_hidden { 0.25 } else { 1.0 });
-                if legend_entry(ui, &label, Some(series.style), colour).clicked() {
+                let colour = series_colour(ui, *colour).gamma_multiply(if is_hidden { 0.25 } else { 1.0 });
+                if legend_entry(ui, &label, Some(*style), colour).clicked() {
                     if is_hidden { hidden.retain(|other| *other != label) } else { hidden.push(label) }
                 }
             }
-
             if self.pinned.is_some() {
                 legend_entry(ui, &ui.say(&text!("Pinned")), None, ui.visuals().text_color());
             }
@@ -208,7 +222,7 @@ impl<'a> Chart<'a> {
 
     fn layers(&self, ui: &Ui, axes: &[ChartAxis; 2], hidden: &[String]) -> Vec<Layer> {
         let moved = |plot: Option<&'a Plot>, age: Age| {
-            let series = plot.into_iter().flat_map(|plot| &plot.series);
+            let series = plot.filter(|_| !self.plot.series.is_empty()).into_iter().flat_map(|plot| &plot.series);
             let series = series
                 .filter(|series| matches!(series.style, Style::Line | Style::Thin | Style::Dashed | Style::Marker));
             series.filter(|series| !self.plot.series.contains(series)).map(move |series| (series, age))
@@ -237,7 +251,7 @@ impl<'a> Chart<'a> {
     }
 
     fn fit(&self, axes: &[ChartAxis; 2], layers: &[Layer]) -> [[f64; 2]; 2] {
-        [(0, 0.03), (1, 0.12)].map(|(axis, headroom)| {
+        [(0, 0.03), (1, 0.22)].map(|(axis, headroom)| {
             let limits = self.limits.map(|limits| limits[axis].map(|value| axes[axis].place(value)));
             limits.filter(|[low, high]| low < high && (high - low).is_finite()).unwrap_or_else(|| {
                 let places = layers.iter().filter(|layer| layer.age != Age::Ghost).flat_map(|layer| &layer.places);

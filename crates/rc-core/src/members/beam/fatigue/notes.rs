@@ -3,7 +3,10 @@
 use super::analysis::{Bars, Fatigue, Wear};
 use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
 use crate::models::fatigue::service::{DOUBLED_STIRRUP_STRESS, SHEAR_FATIGUE_POSSIBLE};
-use crate::models::fatigue::strength::{KNEE, MOST_DESIGN_CYCLES, TESTED_LIVES, TESTED_SHARE_OF_YIELD, range_at};
+use crate::models::fatigue::strength::{
+    KNEE, MILLION, MOST_DESIGN_CYCLES, TESTED_LIVES, TESTED_SHARE_OF_YIELD, TESTED_STRESS_RATIOS,
+    million_cycle_strength, range_at,
+};
 use crate::units::Dimension::{Percent, Stress};
 use crate::units::KGF_PER_CM2;
 use crate::{Assessment, text};
@@ -105,6 +108,7 @@ fn loads(fatigue: &Fatigue, bars: &Bars, axial_force: f64, assessment: &mut Asse
         let words = text!("σ_min/σ_max is below −1, where Eq. 5.5 ends, so its strength is taken at −1.");
         assessment.note(Cap, &load_keys(fatigue), words);
     }
+    equation_5_5(fatigue, bars, assessment);
     if fatigue.loading.is_irregular() {
         let words = text!(
             "Irregular loads were not tested. Their damage is summed by Miner's rule, and the stresses and life shown are those of the largest cycle."
@@ -116,6 +120,34 @@ fn loads(fatigue: &Fatigue, bars: &Bars, axial_force: f64, assessment: &mut Asse
             "The crack width is JSCE's static width under the greatest moment. Residual cracks in the tests were typically half as wide as under load."
         );
         assessment.note(Assumption, &["exposure"], words);
+    }
+}
+
+/// Where Eq. 5.5 is not checked, or is read beyond its tests.
+fn equation_5_5(fatigue: &Fatigue, bars: &Bars, assessment: &mut Assessment) {
+    match (bars.enduring, bars.largest) {
+        (Some(enduring), _) if !TESTED_STRESS_RATIOS.contains(&enduring.cycle.stress.ratio()) => {
+            let words = text!(
+                "σ_min/σ_max is {ratio}. Eq. 5.5 covers −1 to 1, but its tests lie between −0.8 and 0.5.",
+                ratio = enduring.cycle.stress.ratio()
+            );
+            assessment.note(Assumption, &load_keys(fatigue), words);
+        }
+        (None, Some(cycle)) => {
+            let stress = fatigue.inputs.fatigue_safety_factor * cycle.stress.max;
+            // Near a million cycles, the count alone should not turn a failure into a clean pass.
+            let is_near_miss =
+                cycle.load.count >= MILLION / 2.0 && stress > million_cycle_strength(cycle.stress.ratio());
+            if is_near_miss {
+                let words = text!(
+                    "Eq. 5.5 is checked from a million cycles up. This load comes near that count, and would fail it."
+                );
+                assessment.note(Warning, &["design_cycles"], words);
+            } else {
+                assessment.note(Remark, &["design_cycles"], text!("Below a million cycles, Eq. 5.5 is not checked."));
+            }
+        }
+        _ => {}
     }
 }
 

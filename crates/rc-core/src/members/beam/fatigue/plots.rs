@@ -6,7 +6,9 @@ use super::analysis::Fatigue;
 use super::faces::Side;
 use crate::assessment::plot::{Axis, Plot, Style, evenly};
 use crate::models::fatigue::comparison::{ACI_FIP_RANGE, JSCE_ALLOWABLE_STRESS, en_range, gerber, goodman, jsce_range};
-use crate::models::fatigue::strength::{MILLION, TESTED_LIVES, million_cycle_strength, range_at, reduction};
+use crate::models::fatigue::strength::{
+    MILLION, TESTED_LIVES, TESTED_STRESS_RATIOS, million_cycle_strength, range_at, reduction,
+};
 use crate::units::Dimension::{Number, Stress};
 use crate::{Text, text};
 
@@ -71,8 +73,7 @@ pub(super) fn limits(fatigue: &Fatigue) -> Plot {
     let cycle = enduring.map(|enduring| enduring.cycle).or_else(|| fatigue.bars.as_ref()?.largest);
     let allowed = enduring.map_or(1.0, |enduring| reduction(enduring.count)) / safety_factor;
     let x = Axis::linear(text!("Stress ratio σ_min/σ_max"), Number);
-    let mut plot =
-        Plot::new("fatigue_limits", text!("Fatigue limits"), x, Axis::linear(text!("Greatest stress σ_max"), Stress));
+    let mut plot = Plot::new("fatigue_limits", text!("Fatigue limits"), x, Axis::linear(text!("Stress σ_max"), Stress));
     let ratios = || (-100..=100).map(|hundredths| f64::from(hundredths) / 100.0);
     let curve = |limit: fn(f64) -> f64, factor: f64| ratios().map(move |ratio| [ratio, factor * limit(ratio)]);
 
@@ -85,7 +86,7 @@ pub(super) fn limits(fatigue: &Fatigue) -> Plot {
     plot.add(text!("Older codes"), Style::Dashed, 7, by_range);
     plot.add(text!("Older codes"), Style::Dashed, 7, [-1.0, 1.0].map(|ratio| [ratio, JSCE_ALLOWABLE_STRESS]));
     plot.add(text!("Design point"), Style::Marker, OWN, cycle.map(|cycle| [cycle.stress.ratio(), cycle.stress.max]));
-    plot.untested = vec![-1.0..=-0.8, 0.5..=1.0];
+    plot.untested = vec![-1.0..=*TESTED_STRESS_RATIOS.start(), *TESTED_STRESS_RATIOS.end()..=1.0];
     plot.caption = Some(text!(
         "For a million cycles or more. Allowed, Goodman and Gerber are divided by {factor}. Of the codes in Table 2.1, JSCE is level; ACI and FIP rise.",
         factor = safety_factor

@@ -98,7 +98,7 @@ fn bar_checks(fatigue: &Fatigue, bars: &Bars, assessment: &mut Assessment) {
     // A few large cycles do little damage on the S–N curve, even if the first of them would yield the bars.
     let (peak, bar_yield) = (bars.peak_stress(), fatigue.section.bar_yield);
     if peak > TESTED_SHARE_OF_YIELD * bar_yield {
-        let (label, source) = (text!("Yield under repeated load"), text!("The fatigue models assume elastic bars"));
+        let (label, source) = (text!("Bar yielding"), text!("The fatigue models assume elastic bars"));
         let yielding = check("fatigue_yield", label, Stress, ("σ_p", peak), ("σ_y", bar_yield), source);
         assessment.checks.push(yielding.standing(Ours));
     }
