@@ -2,7 +2,7 @@
 
 use eframe::egui::{Id, Ui};
 use rc_core::assessment::plot::{Axis, Plot, Style};
-use rc_core::assessment::{NoteKind, Outcome};
+use rc_core::assessment::{NoteKind, Outcome, Output};
 use rc_core::explore::{Measure, assess_at};
 use rc_core::{Assessment, Member, Request, Text, text};
 
@@ -41,7 +41,7 @@ impl Sweep {
             sweep_plot(member, span, *measure, &request, watch)
         });
 
-        let (upper, lower) = ui.available_rect_before_wrap().split_top_bottom_at_fraction(0.52);
+        let (upper, lower) = ui.available_rect_before_wrap().split_top_bottom_at_fraction(0.57);
         let inside = &mut tile(ui, upper.with_max_y(upper.bottom() - 5.0), "sweep");
         match self.latest.answered() {
             Some(((_, swept, measure), plot)) => {
@@ -71,7 +71,7 @@ fn sweep_plot(member: &Member, span: &Span, measure: Measure, request: &Request,
     y.logarithmic = least > 0.0 && greatest > if measure == Measure::Utilisation { 30.0 } else { 1e3 } * least;
     let mut plot = Plot::new("sweep", title, span.axis(), y);
     plot.caption = Some(text!(
-        "Every other input stays as it is. Where the line stops, the member is impossible or the result does not apply."
+        "Every other input stays as it is. Upright lines mark a change of the governing check or of a mode. Where the line stops, the member is impossible or the result does not apply."
     ));
 
     add_runs(&mut plot, &samples, &label, (Style::Line, 0), |assessment| measure.of(assessment));
@@ -150,18 +150,10 @@ fn changes(
                 let middle = low.midpoint(high);
                 if at(middle).as_ref().and_then(state).as_ref() == Some(&before) { low = middle } else { high = middle }
             }
-            let what = output.map_or(text!("Governing check"), |output| output.label.clone());
             let value = span.variable.scale.dimension.of(span.rounded(high, 1000));
-            changes.push((
-                high,
-                text!(
-                    "{what}: {before} → {after} at {value}",
-                    what = what,
-                    before = before,
-                    after = after,
-                    value = value
-                ),
-            ));
+            let change = text!("{before} → {after} at {value}", before = before, after = after, value = value);
+            let named = |output: &Output| text!("{name}: {cause}", name = &output.label, cause = &change);
+            changes.push((high, output.map_or_else(|| change.clone(), named)));
         }
     }
     changes
