@@ -128,6 +128,7 @@ def main() -> None:
     output_of("cargo", "bench", "--workspace", "--bench", "*", "--no-run")
     peer_curve: float = against_peers()
     bench("jointed_beam")
+    bench("large_files")
     bench("frame")
     with tempfile.TemporaryDirectory() as folder:
         command_line(programs["rc-check"], Path(folder), peer_curve)
