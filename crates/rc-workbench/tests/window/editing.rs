@@ -219,3 +219,11 @@ fn a_plot_zooms_and_is_reset() {
     window.click("Reset zoom");
     assert!(!window.shows("Reset zoom"));
 }
+
+#[test]
+fn a_drag_survives_a_message_that_goes_from_above_its_slider() {
+    let mut window = Window::on([beam(&[])]);
+    window.enter("Stirrups", "plenty");
+    window.slide("Stirrup spacing", &[0.5, 0.6, 0.7, 0.8, 1.0]);
+    assert_eq!(window.text_in("Stirrups"), "2-D10@400");
+}

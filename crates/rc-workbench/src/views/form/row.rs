@@ -1,12 +1,13 @@
 //! One input's row in the form.
 
-use eframe::egui::{Button, Checkbox, Id, Label, Response, RichText, TextStyle, Ui};
+use eframe::egui::{Button, Checkbox, Id, Label, Response, RichText, TextStyle, Ui, UiBuilder, vec2};
 use rc_core::explore::varied;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::input::{Fallback, Field, Input, Variable};
 use rc_core::{Assessment, InputError, Member, Text, Value, text};
 
 use crate::commands::{self, Command};
+use crate::theme::ROW;
 use crate::widgets::entry::{Drag, EntryBox, shown_number, with_whole_spacing};
 use crate::widgets::{cell, picker, standing_tag};
 use crate::words::{Words, append, typeset};
@@ -61,7 +62,10 @@ impl Fields<'_> {
         name: (&Text, &str),
         controls: impl FnOnce(&mut Self, &mut Ui, f32),
     ) {
-        ui.horizontal(|ui| {
+        // An id of its own, or a message that comes or goes above the row would end a drag in it.
+        let row = UiBuilder::new().scope_id(self.id.with(("row", input.key, name.1)));
+        let (_, rect) = ui.allocate_space(vec2(ui.available_width(), ROW));
+        ui.new_child(row.max_rect(rect)).horizontal(|ui| {
             let gap = ui.spacing().item_spacing.x;
             let label_width = (0.41 * ui.available_width()).min(220.0);
             let width = ui.available_width() - label_width - RESET - 2.0 * gap;
