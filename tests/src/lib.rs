@@ -8,6 +8,7 @@ use rc_core::Kind;
 use rc_core::units::Dimension;
 use rc_project::Entry;
 use rc_project::schedule::Source;
+pub use rc_test_support::assert_close;
 
 /// The rows of a table in `assets/specimens`.
 pub fn specimens(kind: Kind, file: &str) -> Vec<Entry> {
@@ -49,12 +50,6 @@ pub fn measured(entry: &Entry, key: &str, dimension: Dimension) -> Option<f64> {
 fn column<'a>(entry: &'a Entry, key: &str) -> &'a (String, String) {
     let found = entry.references.iter().find(|(header, _)| header.split(' ').next() == Some(key));
     found.unwrap_or_else(|| panic!("{} has no column {key}", entry.name))
-}
-
-/// Holds `actual` within a share of `expected`.
-#[track_caller]
-pub fn assert_close(actual: f64, expected: f64, relative: f64) {
-    assert!((actual - expected).abs() <= relative * expected.abs(), "{actual} is not within {relative} of {expected}");
 }
 
 /// The mean and the sample standard deviation.

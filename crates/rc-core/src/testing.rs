@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+pub(crate) use rc_test_support::{assert_close, seeded};
 
 use crate::input::Field;
 use crate::units::UnitSystem;
@@ -11,15 +11,6 @@ use crate::{Assessment, BarSize, Cache, Kind, Member, Request, Value};
 
 /// Shared, because a jointed beam's matrix is slow to build in the dev profile.
 static CACHE: LazyLock<Cache> = LazyLock::new(Cache::default);
-
-pub(crate) fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1980), failure_persistence: None, ..Config::default() }
-}
-
-#[track_caller]
-pub(crate) fn assert_close(actual: f64, expected: f64, relative: f64) {
-    assert!((actual - expected).abs() <= relative * expected.abs(), "{actual} is not within {relative} of {expected}");
-}
 
 /// Assesses in full, and holds that each step's printed numbers give its result in both unit systems, that every
 /// result and check has its step, and that asking for detail changes no number.

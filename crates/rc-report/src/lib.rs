@@ -10,5 +10,3 @@ pub mod results;
 pub mod sheet;
 
 pub use locale::{Language, Locale};
-
-rust_i18n::i18n!("../../assets/locales");

@@ -1,11 +1,19 @@
 //! The reader's language and units. Each `assets/locales/AREA.ja.yml` maps English templates to Japanese.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 use std::str::FromStr;
+use std::sync::LazyLock;
 
 use rc_core::assessment::plot::Axis;
 use rc_core::units::UnitSystem;
 use rc_core::{Text, text};
+
+/// An entry is one line of two quoted strings, which is JSON as well as YAML.
+static JAPANESE: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
+    let entries = include_str!(concat!(env!("OUT_DIR"), "/ja.yml")).lines().filter(|line| line.starts_with('"'));
+    entries.flat_map(|line| serde_json::from_str::<HashMap<_, _>>(&format!("{{{line}}}"))).flatten().collect()
+});
 
 /// A language of the window, the messages and the sheet.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -47,7 +55,7 @@ impl Language {
     fn translate(self, template: &'static str) -> Cow<'static, str> {
         match self {
             Self::English => Cow::Borrowed(template),
-            _ => rust_i18n::t!(template, locale = self.code()),
+            Self::Japanese => Cow::Borrowed(JAPANESE.get(template).map_or(template, String::as_str)),
         }
     }
 }

@@ -1,11 +1,11 @@
 //! The column with spandrel walls.
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use rc_core::assessment::drawing::{Role, Shape};
 use rc_core::units::Dimension::{Force, Length};
 use rc_core::units::KGF;
 use rc_core::{Kind, Member, Request, Verdict};
+use rc_test_support::seeded;
 use rc_tests::{assert_close, mean_and_deviation, measured, reference, specimens};
 
 use crate::{assert_each_has_an_effect, assess, has_note, main_curve, result};
@@ -226,7 +226,7 @@ prop_compose! {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 100, rng_seed: RngSeed::Fixed(1996), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(100))]
 
     #[test]
     fn a_vanishing_wall_gives_the_bare_column(member in walled()) {

@@ -1,9 +1,9 @@
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use rc_core::assessment::NoteKind;
 use rc_core::assessment::drawing::Role;
 use rc_core::assessment::plot::Style;
 use rc_core::{Assessment, Kind, Member, Request, Value, Verdict};
+use rc_test_support::seeded;
 use rc_tests::assert_close;
 
 use crate::example;
@@ -93,7 +93,7 @@ fn the_arch_is_drawn_once_the_span_has_lost_its_bond() {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 500, rng_seed: RngSeed::Fixed(2012), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(500))]
 
     #[test]
     fn corrosion_never_raises_the_design_capacity(

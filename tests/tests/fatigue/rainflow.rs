@@ -1,7 +1,7 @@
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use rc_core::input::Cycle;
 use rc_core::rainflow::{Counter, Recorder, count};
+use rc_test_support::seeded;
 use rc_tests::assert_close;
 
 use crate::noise::noise;
@@ -96,7 +96,7 @@ fn record() -> impl Strategy<Value = Vec<f64>> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(1049), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn pieces_of_any_size_count_as_the_standard_does(samples in record(), piece in prop_oneof![1..9_usize, 1..5000_usize]) {

@@ -1,9 +1,9 @@
 //! What must hold of any jointed beam.
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use rc_core::assessment::NoteKind;
 use rc_core::{Cache, Kind, Member, Request, Value, Verdict};
+use rc_test_support::seeded;
 use rc_tests::assert_close;
 
 use crate::{BILINEAR, CACHE, assess, load_cmod, member, plot, result};
@@ -13,7 +13,7 @@ fn washed(entries: &[(&str, &str)]) -> Member {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 30, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(30))]
 
     #[test]
     fn a_joint_equal_to_its_reference_has_ratios_of_one(

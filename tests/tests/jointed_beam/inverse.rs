@@ -1,9 +1,10 @@
 //! The softening curve from a record.
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngAlgorithm, RngSeed, TestRng};
+use proptest::test_runner::{RngAlgorithm, TestRng};
 use rc_core::softening::{Fit, Specimen, fit};
 use rc_core::{Kind, Member, Text};
+use rc_test_support::seeded;
 use rc_tests::{assert_close, public_file};
 
 use crate::{BILINEAR, CACHE, assess, load_cmod, member, result};
@@ -160,7 +161,7 @@ fn a_real_record_is_reproduced() {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 18, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(18))]
 
     #[test]
     fn linear_bilinear_and_exponential_laws_are_recovered(

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use rc_core::input::{Cycle, Field, History, Input};
 use rc_core::units::UnitSystem;
 use rc_core::{BarSize, Kind, Member, Value};
 use rc_project::records::{self, Column, Progress};
 use rc_project::schedule::{Source, template};
 use rc_project::{Entry, Project, file};
+use rc_test_support::seeded;
 
 use crate::records::{in_file, paste};
 
@@ -104,7 +104,7 @@ fn table() -> impl Strategy<Value = Vec<u8>> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(1980), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn any_project_survives_its_file_exactly(project in project()) {

@@ -2,7 +2,6 @@
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
 mod formulas;
-mod pdf;
 mod plots;
 mod sheet;
 mod translations;

@@ -6,8 +6,8 @@ use rc_core::{Kind, Member, Request, Text};
 use rc_project::{Entry, Project};
 use rc_report::{Language, Locale, sheet};
 
-use crate::pdf::{Pdf, squeezed};
 use crate::{examples, keep};
+use rc_test_support::pdf::{Pdf, squeezed};
 
 fn project(entries: impl IntoIterator<Item = Entry>) -> Project {
     let mut project = Project::default();
