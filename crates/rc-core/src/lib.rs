@@ -8,6 +8,7 @@
 
 pub mod assessment;
 mod cache;
+mod characters;
 pub mod explore;
 pub mod flexure;
 pub mod input;

@@ -1,10 +1,21 @@
 //! Dimensions and units. Values are held in N, mm and MPa; units matter only for reading and showing them.
 
+mod known;
+
 /// Newtons in one kilogram-force, exactly.
 pub const KGF: f64 = 9.80665;
 
 /// MPa in one kgf/cm².
 pub const KGF_PER_CM2: f64 = KGF / 100.0;
+
+/// Millimetres in one inch, exactly.
+pub const INCH: f64 = 25.4;
+
+/// Newtons in one pound-force, exactly.
+pub const LBF: f64 = 4.448_221_615_260_5;
+
+/// MPa in one psi.
+pub const PSI: f64 = LBF / (INCH * INCH);
 
 /// The units in which numbers are shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -67,91 +78,10 @@ pub struct Unit {
     pub(crate) factor: f64,
 }
 
-const fn si(symbol: &'static str, exponent: i32) -> Unit {
-    Unit { symbol, exponent, factor: 1.0 }
-}
-
-const fn kgf(symbol: &'static str, exponent: i32) -> Unit {
-    Unit { symbol, exponent, factor: KGF }
-}
-
 impl Dimension {
     /// This much of the dimension.
     pub fn of(self, value: f64) -> Quantity {
         Quantity { value, dimension: self }
-    }
-
-    /// The unit that is shown in `system`. The SI one is also assumed wherever a number has no unit.
-    pub fn unit(self, system: UnitSystem) -> Unit {
-        match system {
-            UnitSystem::Si => self.units()[0],
-            UnitSystem::Kgf => self.units()[1],
-        }
-    }
-
-    /// The unit that `spelling` names (`N/mm²`, `kN*m`, `kNm`), if it is one of this dimension.
-    pub fn unit_named(self, spelling: &str) -> Option<Unit> {
-        let letters = |symbol: &str| -> String {
-            let plain = crate::input::spelling::normalise(symbol).to_lowercase();
-            plain.chars().filter(|c| !" *·・⋅∙.-^".contains(*c)).collect()
-        };
-        let wanted = letters(spelling);
-        self.units().iter().copied().find(|unit| letters(unit.symbol) == wanted)
-    }
-
-    /// Every unit that is understood: the one shown in SI, the one shown in kgf–cm, then the rest.
-    pub fn units(self) -> &'static [Unit] {
-        match self {
-            Self::Number => const { &[si("", 0), si("", 0)] },
-            Self::Percent => const { &[si("%", -2), si("%", -2), si("rad", 0)] },
-            Self::Length => const { &[si("mm", 0), si("cm", 1), si("m", 3)] },
-            Self::Opening => const { &[si("mm", 0), si("mm", 0), si("cm", 1), si("m", 3), si("μm", -3), si("um", -3)] },
-            Self::Area => const { &[si("mm²", 0), si("cm²", 2), si("m²", 6)] },
-            Self::Volume => const { &[si("mm³", 0), si("cm³", 3)] },
-            Self::Inertia => const { &[si("mm⁴", 0), si("cm⁴", 4)] },
-            Self::Curvature => const { &[si("1/m", -3), si("1/m", -3), si("1/mm", 0), si("1/cm", -1)] },
-            Self::Stress => {
-                const {
-                    &[
-                        si("MPa", 0),
-                        kgf("kgf/cm²", -2),
-                        si("N/mm²", 0),
-                        si("GPa", 3),
-                        si("kN/mm²", 3),
-                        kgf("kg/cm²", -2),
-                    ]
-                }
-            }
-            Self::Force => const { &[si("kN", 3), kgf("tf", 3), si("N", 0), kgf("kgf", 0), kgf("tonf", 3)] },
-            Self::ForcePerLength => const { &[si("N/mm", 0), kgf("kgf/cm", -1), si("N/m", -3), si("kN/m", 0)] },
-            Self::Moment => {
-                const {
-                    &[si("kN·m", 6), kgf("tf·m", 6), si("N·mm", 0), si("N·m", 3), kgf("kgf·cm", 1), kgf("tf·cm", 4)]
-                }
-            }
-            Self::Stiffness => const { &[si("kN·m²", 9), kgf("tf·m²", 9), si("N·mm²", 0), kgf("kgf·cm²", 2)] },
-        }
-    }
-
-    /// The coherent unit in which a formula takes this dimension: from N and mm, or from kgf and cm.
-    pub fn formula_unit(self, system: UnitSystem) -> Unit {
-        let (in_si, in_kgf) = match self {
-            Self::Number | Self::Percent => ("", si("", 0)),
-            Self::Length | Self::Opening => ("mm", si("cm", 1)),
-            Self::Area => ("mm²", si("cm²", 2)),
-            Self::Volume => ("mm³", si("cm³", 3)),
-            Self::Inertia => ("mm⁴", si("cm⁴", 4)),
-            Self::Curvature => ("1/mm", si("1/cm", -1)),
-            Self::Stress => ("MPa", kgf("kgf/cm²", -2)),
-            Self::Force => ("N", kgf("kgf", 0)),
-            Self::ForcePerLength => ("N/mm", kgf("kgf/cm", -1)),
-            Self::Moment => ("N·mm", kgf("kgf·cm", 1)),
-            Self::Stiffness => ("N·mm²", kgf("kgf·cm²", 2)),
-        };
-        match system {
-            UnitSystem::Si => si(in_si, 0),
-            UnitSystem::Kgf => in_kgf,
-        }
     }
 }
 
@@ -223,6 +153,27 @@ mod tests {
             assert_eq!(Dimension::Moment.unit_named(spelling).unwrap().to_internal(1.0), 1e6, "{spelling}");
         }
         assert_eq!(Dimension::Length.unit_named("kN"), None);
+    }
+
+    #[test]
+    fn other_names_give_their_exact_sizes() {
+        // The US sizes are those of NIST Special Publication 811, to its seven digits.
+        let cases = [
+            (Dimension::Force, &["tonf", "TF"][..], 9806.65),
+            (Dimension::Moment, &["tonf-m", "tonfm", "t·m", "ton-m"], 9.80665e6),
+            (Dimension::Stress, &["kg/cm2", "kgf/cm^2"], 0.098_066_5),
+            (Dimension::Force, &["kip", "kips"], 4448.222),
+            (Dimension::Moment, &["kip·ft", "k-ft", "ft-kips"], 1.355_818e6),
+            (Dimension::Moment, &["lbf*in", "in.-lb"], 112.9848),
+            (Dimension::Stress, &["ksi", "kip/in²"], 6.894_757),
+            (Dimension::Opening, &["µm", "um"], 0.001),
+        ];
+        for (dimension, names, size) in cases {
+            for name in names {
+                assert!((dimension.unit_named(name).unwrap().to_internal(1.0) / size - 1.0).abs() < 1e-6, "{name}");
+            }
+        }
+        assert_eq!(["ton", "k", "kg", "mN"].map(|name| Dimension::Force.unit_named(name)), [None; 4]);
     }
 
     #[test]

@@ -122,7 +122,7 @@ fn a_users_measured_value_is_drawn_in_its_unit_or_not_at_all() {
     };
     assert_eq!(drawn("ref_test_shear", " 45 "), Some(45e3));
     assert_eq!(drawn("Ref test shear (tf)", "4,5"), Some((4.5 * TONNE).round()));
-    assert_eq!(drawn("ref_test_shear [kips]", "10"), None);
+    assert_eq!(drawn("ref_test_shear [stone]", "10"), None);
     for cell in ["", "n/a", "NaN", "inf", "-45", "1e400"] {
         assert_eq!(drawn("ref_test_shear", cell), None, "{cell}");
     }

@@ -1,6 +1,7 @@
 //! Each input is declared once. The form, table columns, sweeps, sheet and reference page all read the declaration.
 
 pub(crate) mod declare;
+mod grade;
 pub mod spelling;
 mod value;
 mod variable;

@@ -1,8 +1,8 @@
 //! Numbers as people type them: full-width, with separators, a decimal comma or a unit.
 
-use unicode_normalization::UnicodeNormalization;
-
-use crate::units::{Dimension, Unit, UnitSystem};
+use super::grade::Grade;
+pub use crate::characters::normalise;
+use crate::units::{Dimension, INCH, KGF, Unit, UnitSystem};
 use crate::{Text, text};
 
 /// What is known about the decimal mark where a number was written.
@@ -18,21 +18,73 @@ pub enum DecimalMark {
     Comma,
 }
 
-/// Trims, and turns full-width forms, superscripts, odd spaces and dashes into their plain forms.
-pub fn normalise(spelling: &str) -> String {
-    if spelling.is_ascii() {
-        return spelling.trim().to_owned();
-    }
-    let plain = spelling.nfkc().filter(|c| !matches!(c, '\u{200b}' | '\u{feff}'));
-    plain.map(|c| if "−‐‑–—".contains(c) { '-' } else { c }).collect::<String>().trim().to_owned()
+/// Reads a finite number with an optional unit into internal units. Without one it is in `assumed`.
+///
+/// A stress may be a grade (`Fc27`, `SD345`), a ratio a fraction (`1/50`), and a length feet and inches (`20'-6 1/2"`).
+pub fn read_quantity(spelling: &str, dimension: Dimension, assumed: Unit, mark: DecimalMark) -> Result<f64, Text> {
+    let special = match dimension {
+        Dimension::Stress => Grade::read(spelling).map(|grade| grade.strength),
+        Dimension::Percent => ratio(spelling, mark).map(Ok),
+        Dimension::Length | Dimension::Opening => feet_and_inches(spelling, assumed, mark).map(Ok),
+        _ => None,
+    };
+    special.unwrap_or_else(|| decimal(spelling, dimension, assumed, mark))
 }
 
-/// Reads a finite number with an optional unit into internal units. Without one it is in `assumed`.
-pub fn read_quantity(spelling: &str, dimension: Dimension, assumed: Unit, mark: DecimalMark) -> Result<f64, Text> {
+fn bare(spelling: &str, mark: DecimalMark) -> Option<f64> {
+    decimal(spelling, Dimension::Number, Dimension::Number.unit(UnitSystem::Si), mark).ok()
+}
+
+fn fraction(spelling: &str, mark: DecimalMark) -> Option<f64> {
+    let (above, below) = spelling.split_once(['/', '／'])?;
+    Some(bare(above, mark)? / bare(below, mark).filter(|below| *below > 0.0)?).filter(|value| value.is_finite())
+}
+
+/// A fraction is a plain ratio whatever unit is assumed, unless it has its own per cent sign.
+fn ratio(spelling: &str, mark: DecimalMark) -> Option<f64> {
+    match spelling.trim_end().strip_suffix(['%', '％']) {
+        Some(per_cent) => Some(fraction(per_cent, mark)? / 100.0),
+        None => fraction(spelling.trim_end().trim_end_matches("rad"), mark),
+    }
+}
+
+/// `20'`, `20'-6"`, `20 ft 6 in` or `1 1/2"`, in mm.
+fn feet_and_inches(spelling: &str, assumed: Unit, mark: DecimalMark) -> Option<f64> {
+    if !spelling.contains(['\'', '’', '′', '″', '/', 'f', 'F']) || has_superscript(spelling) {
+        return None;
+    }
+    let plain = normalise(spelling).to_lowercase().replace(['’', '′'], "'").replace("''", "\"").replace("ft", "'");
+    let (feet, rest) = match plain.split_once('\'') {
+        Some((feet, rest)) => (Some(bare(feet, mark)?), rest.trim_start_matches([' ', '-'])),
+        None => (None, plain.as_str()),
+    };
+    let marked = ["\"", "”", "inches", "inch", "in.", "in"].iter().find_map(|unit| rest.strip_suffix(unit));
+    let inches = match marked.or((feet.is_none() && assumed.factor == INCH).then_some(rest)).map(str::trim) {
+        None if rest.is_empty() => 0.0,
+        None => return None,
+        Some(inches) if inches.contains('/') => {
+            let (whole, part) = inches.split_once([' ', '-']).unwrap_or(("0", inches));
+            bare(whole, mark)? + fraction(part, mark).filter(|part| (0.0..1.0).contains(part))?
+        }
+        Some(inches) => bare(inches, mark)?,
+    };
+    let millimetres = (12.0 * feet.unwrap_or(0.0) + inches) * INCH;
+    (!plain.starts_with('-') && millimetres.is_finite()).then(|| without_noise(millimetres))
+}
+
+/// Keeps 6 in from being saved as 152.39999999999998 mm.
+fn without_noise(value: f64) -> f64 {
+    format!("{value:.14e}").parse().unwrap_or(value)
+}
+
+/// Normalising would turn 10⁶ into 106.
+fn has_superscript(spelling: &str) -> bool {
+    spelling.chars().take_while(|c| !c.is_alphabetic()).any(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c))
+}
+
+fn decimal(spelling: &str, dimension: Dimension, assumed: Unit, mark: DecimalMark) -> Result<f64, Text> {
     let not_a_number = || text!("“{entry}” is not a number", entry = spelling.trim());
-    // Normalising would turn 10⁶ into 106.
-    if spelling.trim_start().chars().take_while(|c| !c.is_alphabetic()).any(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c))
-    {
+    if has_superscript(spelling) {
         return Err(not_a_number());
     }
     let plain = normalise(spelling);
@@ -60,6 +112,7 @@ pub fn read_quantity(spelling: &str, dimension: Dimension, assumed: Unit, mark: 
     // Shifting the decimal exponent keeps 0.4 m exactly 400 mm.
     let shifted = format!("{digits}e{}", exponent.saturating_add(unit.exponent));
     let value = shifted.parse::<f64>().map_err(|_| not_a_number())? * unit.factor;
+    let value = if [1.0, KGF].contains(&unit.factor) { value } else { without_noise(value) };
     if value.is_finite() { Ok(value) } else { Err(not_a_number()) }
 }
 
@@ -160,6 +213,14 @@ mod tests {
             ("0,125", 0.125),
             ("1.234", 1.234),
             ("1,234E+03", 1234.0),
+            ("6 in", 152.4),
+            ("6\"", 152.4),
+            ("20 ft", 6096.0),
+            ("20'", 6096.0),
+            ("20'-6\"", 6248.4),
+            ("20 ft 6 in", 6248.4),
+            ("1 1/2 in", 38.1),
+            ("3/4″", 19.05),
         ];
         for (spelling, value) in cases {
             assert_eq!(length(spelling, DecimalMark::Unknown), Ok(value), "{spelling}");
@@ -172,6 +233,17 @@ mod tests {
         assert!(length("1.234", DecimalMark::Comma).unwrap_err().to_string().contains("ambiguous"));
         assert_eq!(length("1,234", DecimalMark::Point), Ok(1234.0));
         assert_eq!(length("1,234", DecimalMark::Comma), Ok(1.234));
+    }
+
+    #[test]
+    fn a_fraction_is_a_ratio_and_no_length() {
+        let per_cent = Dimension::Percent.unit(UnitSystem::Si);
+        let ratio = |spelling| read_quantity(spelling, Dimension::Percent, per_cent, DecimalMark::Unknown).ok();
+        assert_eq!(["1/50", "１／５０", "1 / 50 rad", "4/2 %"].map(ratio), [Some(0.02); 4]);
+        assert_eq!(["1/0", "1/-50", "1/2/3", "/50", "1/1,000", "1 1/2"].map(ratio), [None; 6]);
+        for spelling in ["400/600", "3/4", "20'6", "1½ in", "11/2 in"] {
+            assert!(length(spelling, DecimalMark::Unknown).is_err(), "{spelling}");
+        }
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::spelling::{DecimalMark, exact, normalise, read_quantity};
-use super::{Fallback, Field, Input};
+use super::{Fallback, Field, Input, grade};
 use crate::units::{Dimension, Unit, UnitSystem};
 use crate::{Bars, Stirrups, Text, text};
 
@@ -92,6 +92,7 @@ impl Cycle {
 impl Input {
     /// Reads a value as a person or a table spells it. A number without a unit is in `unit`, or else in SI.
     ///
+    /// A grade such as `Fc27` or `SD345` is taken only for the strength that it names.
     /// The rows of a table are separated by `;` and their numbers by `/`.
     pub fn read(&self, spelling: &str, unit: Option<Unit>, mark: DecimalMark) -> Result<Value, Text> {
         let word = || normalise(spelling).to_lowercase().replace([' ', '_'], "-");
@@ -100,7 +101,12 @@ impl Input {
             read_quantity(spelling, dimension, unit.unwrap_or(dimension.unit(UnitSystem::Si)), mark)
         };
         match &self.field {
-            Field::Number(scale) => number(spelling, scale.dimension, unit).map(Value::Number),
+            Field::Number(scale) => {
+                if scale.dimension == Dimension::Stress {
+                    grade::check_suits(self.key, spelling)?;
+                }
+                number(spelling, scale.dimension, unit).map(Value::Number)
+            }
             Field::Bars | Field::Stirrups if self.takes(&Value::None) && is_none() => Ok(Value::None),
             Field::Bars => spelling.parse().map(Value::Bars),
             Field::Stirrups => spelling.parse().map(Value::Stirrups),

@@ -150,7 +150,7 @@ fn a_load_cmod_record_follows_its_header() {
     for form in forms {
         assert_eq!(read(form), Ok(vec![[0.01, 500.0], [0.02, 1500.0]]), "{form}");
     }
-    assert_refused(read("cmod [in],load [lbf]\n0.01,500\n"), &["cmod [in]", "not a unit"]);
+    assert_refused(read("cmod [V],load [lbf]\n0.01,500\n"), &["cmod [V]", "not a unit"]);
     assert_refused(read("cmod 1,cmod 2,load\n0.01,0.01,500\n"), &["not clear which columns"]);
     assert_refused(read("0.01\n0.02\n"), &["not clear which columns"]);
 }

@@ -147,7 +147,7 @@ fn a_fault_in_the_header_or_the_file_is_refused() {
         (b"name,widht\nG1,200", &["cell B1", "Did you mean width"]),
         (b"name,width [cm\nG1,20", &["cell B1", "Did you mean width"]),
         (b"name,width [kN]\nG1,200", &["cell B1", "kN", "not a unit"]),
-        (b"name,width_in\nG1,8", &["cell B1", "not a unit"]),
+        (b"name,width_kg\nG1,8", &["cell B1", "not a unit"]),
         (b"name,width,Width [m]\nG1,200,0.3", &["cell C1", "repeats column B"]),
         (b"G1\t200\t4-D19", &["No header"]),
         (b"name,width\n\"G1,200\nG2,300\n", &["Line 2", "quotation mark"]),
