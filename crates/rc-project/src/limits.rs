@@ -23,6 +23,18 @@ pub const HISTORY_SAMPLES: u64 = 100_000_000;
 pub const RECORD_ROWS: u64 = 5_000_000;
 /// Bytes in an xlsx workbook, packed or unpacked.
 pub const WORKBOOK_BYTES: u64 = 400 * MEGABYTE;
+/// Bytes in a workbook's list of sheets or of styles, unpacked.
+pub(crate) const WORKBOOK_INDEX_BYTES: u64 = 40 * MEGABYTE;
+/// Parts, cell styles or number formats in a workbook. Excel stops at 65,490 styles.
+pub(crate) const WORKBOOK_ITEMS: usize = 200_000;
+/// Visible sheets in a workbook.
+pub(crate) const WORKBOOK_SHEETS: usize = 2000;
+/// Different texts in a workbook.
+pub(crate) const WORKBOOK_TEXTS: usize = 10_000_000;
+/// Merged areas in a sheet.
+pub(crate) const WORKBOOK_MERGES: usize = 2_000_000;
+/// Bytes of memory for a schedule's cells and their copies.
+pub(crate) const SCHEDULE_MEMORY: u64 = 700 * MEGABYTE;
 /// Columns in any table.
 pub const COLUMNS: usize = 2000;
 /// Bytes in one row of any table.

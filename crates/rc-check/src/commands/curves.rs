@@ -7,6 +7,7 @@ use rc_core::assessment::plot::Plot;
 use rc_core::{Request, Text, text};
 use rc_project::Entry;
 use rc_project::file::{safe_name, write_atomically};
+use rc_report::results::for_excel;
 use rc_report::{Locale, plot};
 
 use super::{Status, conclude};
@@ -46,8 +47,10 @@ impl Curves {
 
 fn write(plots: &[Plot], folder: &Path, stem: &str, locale: Locale) -> Result<(), Text> {
     for plot in plots {
-        for (extension, contents) in [("csv", plot::csv(plot, locale)), ("svg", plot::svg(plot, locale))] {
-            write_atomically(&folder.join(format!("{stem}-{}.{extension}", plot.key)), contents.as_bytes())?;
+        for (extension, contents) in
+            [("csv", for_excel(plot::csv(plot, locale))), ("svg", plot::svg(plot, locale).into())]
+        {
+            write_atomically(&folder.join(format!("{stem}-{}.{extension}", plot.key)), &contents)?;
         }
     }
     Ok(())

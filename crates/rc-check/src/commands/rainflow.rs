@@ -14,14 +14,19 @@ use crate::console;
 pub struct Rainflow {
     /// A text or xlsx file with a sample a row, with or without a header
     history: PathBuf,
-    /// The column to count, by its number from 1 or by its header [default: the last]
+    /// The column to count, by its number from 1 or by its header [default: the last with numbers]
     #[arg(long, value_name = "N|NAME")]
     column: Option<Column>,
+    /// Count every number, line by line, as where several samples stand on a line
+    #[arg(long, conflicts_with = "column")]
+    all: bool,
 }
 
 impl Rainflow {
     pub fn run(self) -> Result<Status, Text> {
-        let cycles = records::cycles(&self.history, &self.column.unwrap_or_default(), &Progress::default())?;
+        let column = if self.all { Column::All } else { self.column.unwrap_or_default() };
+        let cycles = records::cycles(&self.history, &column, &Progress::default())?;
+        cycles.summary.iter().for_each(console::note);
         console::warnings(&cycles.warnings);
         console::print(|out| {
             writeln!(out, "range,mean,count")?;

@@ -85,8 +85,15 @@ fn curves_stay_in_their_folder_and_apart() {
     assert_eq!(std::fs::read_dir(folder.path("out/plots")).unwrap().count(), 4 * plots.len());
     for stem in ["x", "X_2"] {
         assert!(folder.read(&format!("out/plots/{stem}-{}.svg", plots[0].key)).contains("<svg"));
-        assert!(folder.read(&format!("out/plots/{stem}-{}.csv", plots[0].key)).starts_with("series,"));
+        assert!(
+            folder
+                .read(&format!("out/plots/{stem}-{}.csv", plots[0].key))
+                .trim_start_matches('\u{feff}')
+                .starts_with("series,")
+        );
     }
+    folder.run("curves p.ron -o ja --lang ja").ends(0, &[]);
+    assert!(folder.read(&format!("ja/x-{}.csv", plots[0].key)).starts_with("\u{feff}series,"));
 }
 
 #[test]

@@ -9,13 +9,15 @@ fn rainflow_counts_the_astm_example() {
     let history = "# ASTM E1049\nload;flat\n-2;0\n1;0\n-3;0\n5;0\n-1;0\n3;0\n-4;0\n4;0\n-2;0\n";
     let folder = Folder::with(&[("h.txt", history), ("gap.txt", "1\n2\nNaN\n")]);
     for column in ["1", "load"] {
-        let out = folder.run(&format!("rainflow h.txt --column {column}")).ends(0, &[]).out;
+        let out =
+            folder.run(&format!("rainflow h.txt --column {column}")).ends(0, &["9 samples in column 1 (load)"]).out;
         let mut lines: Vec<_> = out.lines().collect();
         lines[1..].sort_unstable();
         let cycles = ["3,-0.5,0.5", "4,-1,0.5", "4,1,1", "6,1,0.5", "8,0,0.5", "8,1,0.5", "9,0.5,0.5"];
         assert_eq!((lines[0], &lines[1..]), ("range,mean,count", &cycles[..]));
     }
-    assert_eq!(folder.run("rainflow h.txt").ends(0, &[]).out, "range,mean,count\n");
+    assert_eq!(folder.run("rainflow h.txt").ends(0, &["(flat)", "never changes"]).out, "range,mean,count\n");
+    folder.run("rainflow h.txt --all").ends(0, &["18 samples"]);
     assert_eq!(folder.run("rainflow gap.txt").ends(2, &["Line 3", "NaN"]).out, "");
 }
 

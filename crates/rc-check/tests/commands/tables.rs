@@ -63,7 +63,20 @@ fn text_stays_text_and_copied_numbers_stay_as_they_were() {
     folder.run("batch corroded-beam t.csv -o out.xlsx").ends(0, &[]);
     let exported = Source::open(&folder.path("out.xlsx")).unwrap().read(Kind::CorrodedBeam).unwrap().rows.remove(0);
     let cells: Vec<_> = exported.references.iter().rev().take(4).map(|(_, cell)| cell.as_str()).collect();
-    assert_eq!((exported.name.as_str(), cells), ("=1+1", vec!["OK", "-1+1", "007", "-2.5"]));
+    assert_eq!((exported.name.as_str(), cells), ("=1+1", vec!["OK", "-1+1", "007", "-2.50"]));
+}
+
+#[test]
+fn a_workbook_keeps_copied_text_and_names_a_cell_that_it_cannot_hold() {
+    let copies = ["2E1", "3.10", "12345678901234567.1", "1.", "-2.5"];
+    let table =
+        |cells: &str| BEAMS.replace("demand\n", "demand,ref_a,ref_b,ref_c,ref_d,ref_e\n").replace(",500", cells);
+    let long = format!(",500,,{}", "x".repeat(32_768));
+    let folder = Folder::with(&[("t.csv", &table(&format!(",500,{}", copies.join(",")))), ("long.csv", &table(&long))]);
+    folder.run("batch corroded-beam t.csv -o out.xlsx").ends(0, &[]);
+    let exported = Source::open(&folder.path("out.xlsx")).unwrap().read(Kind::CorrodedBeam).unwrap().rows.remove(1);
+    assert!(exported.references.iter().rev().take(5).map(|(_, cell)| cell).eq(copies.iter().rev()));
+    folder.run("batch corroded-beam long.csv -o out.xlsx").ends(2, &["Row 3 (heavy)", "“ref_b”", "32767"]);
 }
 
 #[test]

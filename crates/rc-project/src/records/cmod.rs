@@ -5,7 +5,10 @@ use std::path::Path;
 use rc_core::units::Dimension;
 use rc_core::{Text, text};
 
+use super::columns::{self, says};
+use super::doubts::Doubts;
 use super::layout::{Channel, Record};
+use super::shape::Shape;
 use super::{Loaded, Progress};
 use crate::disk::in_file;
 use crate::limits::RECORD_ROWS;
@@ -13,7 +16,7 @@ use crate::table::heading::Heading;
 
 /// Words that name each column, the surest first.
 const OPENING: &[&[&str]] = &[&["cmod"], &["cod", "opening", "crack", "clip", "開口"]];
-const LOAD: &[&[&str]] = &[&["load", "force", "荷重"], &["p", "f", "kraft", "last"]];
+const LOAD: &[&[&str]] = &[columns::LOAD, &["p", "f", "kraft", "last"]];
 const NEITHER: &[&str] = &["time", "index", "no", "step", "時間", "時刻"];
 const DEFLECTION: &[&str] = &["deflection", "displacement", "disp", "stroke", "たわみ", "変位"];
 
@@ -28,7 +31,7 @@ fn read(path: &Path) -> Result<Loaded<Vec<[f64; 2]>>, Text> {
     let layout = &record.layout;
     let headings: Vec<Heading> = layout.headers.iter().map(|header| Heading::parse(header)).collect();
     let used: Vec<usize> = (0..headings.len())
-        .filter(|&at| layout.first_rows.iter().any(|row| !row.cell(at).text().is_empty()))
+        .filter(|&at| layout.first_rows.iter().any(|row| Shape::of(row.cell(at).raw) < Shape::Words))
         .filter(|&at| !says(&headings[at], NEITHER))
         .collect();
     let [opening, load] = choose(&headings, &used).ok_or_else(|| {
@@ -44,21 +47,17 @@ fn read(path: &Path) -> Result<Loaded<Vec<[f64; 2]>>, Text> {
         let warning = layout.header_fault(opening, text!("This was read as the CMOD, which a deflection is not"));
         record.warnings.push(warning);
     }
-    let mut points = Vec::new();
-    let read = record.read(&channels, RECORD_ROWS, &progress, |numbers| {
+    let (mut points, mut doubts) = (Vec::new(), [Doubts::default(), Doubts::default()]);
+    let (layout, mut warnings) = record.rows(RECORD_ROWS, &progress, |layout, row| {
+        let numbers = layout.numbers(row, &channels)?;
+        doubts.iter_mut().zip(&numbers).for_each(|(doubts, number)| doubts.see(row.number, *number));
         points.extend(<[f64; 2]>::try_from(numbers));
         Ok(())
     })?;
-    Ok(Loaded { value: points, warnings: read.warnings })
-}
-
-/// Japanese has no spaces between its words.
-fn says(heading: &Heading, words: &[&str]) -> bool {
-    let has = |word: &&str| match word.is_ascii() {
-        true => heading.key.split(|c: char| !c.is_ascii_alphabetic()).any(|part| part == *word),
-        false => heading.key.contains(word),
-    };
-    words.iter().any(has)
+    for (doubts, channel) in doubts.iter().zip(channels) {
+        warnings.extend(doubts.spikes(&layout.view, |value| channel.unit.express(value)));
+    }
+    Ok(Loaded::new(points, warnings))
 }
 
 /// The columns of the CMOD and the load among those that are `used`: by name, then by unit, then by place.

@@ -1,18 +1,25 @@
 //! Measured records, as loggers and spreadsheets write them: load histories, load–CMOD curves and pasted numbers.
 
+mod body;
 mod cmod;
+mod columns;
+mod doubts;
+mod headers;
 mod history;
 mod layout;
 mod pasted;
+mod pattern;
 mod progress;
 mod shape;
+mod wrapped;
 
 use std::path::Path;
 
 use rc_core::Text;
 
 pub use cmod::load_cmod;
-pub use history::{Column, cycles, history};
+pub use columns::Column;
+pub use history::{cycles, history};
 pub use pasted::pasted_rows;
 pub use progress::Progress;
 
@@ -29,6 +36,14 @@ pub struct Loaded<T> {
     pub value: T,
     /// What was guessed or skipped.
     pub warnings: Vec<Text>,
+    /// For a history: how many samples were counted, and in which column.
+    pub summary: Option<Text>,
+}
+
+impl<T> Loaded<T> {
+    fn new(value: T, warnings: Vec<Text>) -> Self {
+        Self { value, warnings, summary: None }
+    }
 }
 
 /// The start of a record.
@@ -39,14 +54,19 @@ pub struct Preview {
     pub columns: Vec<String>,
     /// The first few rows of values, each with a cell for every column.
     pub rows: Vec<Vec<String>>,
+    /// What is most like a load history: a [`Column::Number`], or [`Column::All`].
+    pub likely: Column,
     /// What was guessed or skipped.
     pub warnings: Vec<Text>,
 }
 
 /// Lists a record's columns. Only the start of a text is read, however long it is.
 pub fn preview(path: &Path) -> Result<Preview, Text> {
-    let Record { layout, warnings, .. } = Record::open(path, 1, &Progress::default()).map_err(|e| in_file(path, e))?;
+    let Record { layout, mut warnings, .. } =
+        Record::open(path, 1, &Progress::default()).map_err(|e| in_file(path, e))?;
     let cells = |row: &crate::table::Row| (0..layout.headers.len()).map(|at| row.cell(at).text().to_owned()).collect();
     let rows = layout.first_rows.iter().take(PREVIEW_ROWS).map(cells).collect();
-    Ok(Preview { columns: layout.headers, rows, warnings })
+    warnings.extend(layout.wrapping.map(|_| history::runs_along_lines()));
+    let likely = layout.wrapping.map_or_else(|| Column::Number(columns::likely(&layout) + 1), |_| Column::All);
+    Ok(Preview { columns: layout.headers, rows, likely, warnings })
 }

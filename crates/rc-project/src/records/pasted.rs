@@ -17,7 +17,7 @@ pub fn pasted_rows(
     columns: &[(Text, Dimension)],
     system: UnitSystem,
 ) -> Result<Loaded<Vec<Vec<f64>>>, Text> {
-    let record = Record::understand(Table::from_bytes(text.as_bytes())?, columns.len())?;
+    let record = Record::understand(Table::from_bytes(text.as_bytes())?, columns.len(), None)?;
     let layout = &record.layout;
     let headings: Vec<Heading> = layout.headers.iter().map(|header| Heading::parse(header)).collect();
     let Some(order) = order(&headings, columns) else {
@@ -34,11 +34,10 @@ pub fn pasted_rows(
     };
     let channels = order.into_iter().zip(columns).map(channel).collect::<Result<Vec<_>, Text>>()?;
     let mut rows = Vec::new();
-    let read = record.read(&channels, RECORD_ROWS, &Progress::default(), |numbers| {
-        rows.push(numbers.to_vec());
-        Ok(())
+    let (_, warnings) = record.rows(RECORD_ROWS, &Progress::default(), |layout, row| {
+        layout.numbers(row, &channels).map(|numbers| rows.push(numbers))
     })?;
-    Ok(Loaded { value: rows, warnings: read.warnings })
+    Ok(Loaded::new(rows, warnings))
 }
 
 /// Which pasted column each wanted one is: that whose header is like its label alone, or else the next that is left.

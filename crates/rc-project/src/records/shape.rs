@@ -69,6 +69,21 @@ pub(super) fn is_comment(row: &Row) -> bool {
     }
 }
 
+/// A line such as `#BeginHeader` or `#EndMark`, with which some loggers fence off what is not data.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Marker {
+    Begin,
+    End,
+}
+
+pub(super) fn marker(row: &Row) -> Option<Marker> {
+    let is = |word| {
+        let section = row.cell(0).raw.strip_prefix(word);
+        section.is_some_and(|section: &str| ["Header", "Mark"].iter().any(|known| section.starts_with(known)))
+    };
+    is("#Begin").then_some(Marker::Begin).or(is("#End").then_some(Marker::End))
+}
+
 pub(super) fn has_number(row: &Row) -> bool {
     !is_comment(row) && row.cells().any(|cell| Shape::of(cell.raw) == Shape::Number)
 }

@@ -4,8 +4,8 @@ use rc_core::input::{Field, Input};
 use rc_core::units::{Dimension, Unit, UnitSystem};
 use rc_core::{Kind, Text, text};
 
-use crate::table::heading::{Heading, key_of, lone_unit, with_unit};
-use crate::table::{Row, View, column_letters};
+use crate::table::heading::{Heading, key_of, with_unit};
+use crate::table::{Merge, Row, View, column_letters};
 
 /// One column of a schedule.
 #[derive(Clone, Debug)]
@@ -57,40 +57,25 @@ pub(super) fn input_named(kind: Kind, key: &str) -> Option<&'static Input> {
     kind.inputs().iter().find(|input| letters(input.key).eq(letters(key)))
 }
 
-/// The headers with the units that `below` gives them, if it is a row of units.
-pub(super) fn with_units(kind: Kind, header: &Row, below: &Row) -> Option<Vec<String>> {
-    let mut has_unit = false;
-    let mut headers = Vec::new();
-    for (index, cell) in header.cells().enumerate() {
-        // A header that is merged over both rows repeats itself.
-        let under = Some(below.cell(index).text()).filter(|under| *under != cell.text()).unwrap_or_default();
-        let key = Heading::parse(cell.text()).key;
-        let unit = lone_unit(under).filter(|_| !is_name(&key));
-        if input_named(kind, &key).is_some() {
-            has_unit |= !unit.as_ref()?.is_empty();
-        }
-        headers.push(with_unit(cell.text(), &unit.unwrap_or_default()));
-    }
-    has_unit.then_some(headers)
-}
-
 /// Every column that has a header or a value.
 pub(super) fn understand(
     kind: Kind,
     headers: Vec<String>,
-    (view, line): (&View, u64),
+    (view, header_row): (&View, &Row),
     rows: &[Row],
     warnings: &mut Vec<Text>,
 ) -> Result<Vec<Column>, Text> {
     let mut columns: Vec<Column> = Vec::new();
     for (index, mut header) in headers.into_iter().enumerate() {
+        // A column that is merged with the one on its left, from the header down, is part of that one.
+        let has_own = |row: &Row| row.cell(index).merge != Merge::FromLeft && !row.cell(index).text().is_empty();
+        if (header.is_empty() || !has_own(header_row)) && !rows.iter().any(has_own) {
+            continue;
+        }
         if header.is_empty() {
-            if rows.iter().all(|row| row.cell(index).text().is_empty()) {
-                continue;
-            }
             header = format!("column {}", column_letters(index));
         }
-        let fault = |cause| view.cell_fault(line, index, &header, cause);
+        let fault = |cause| view.cell_fault(header_row.number, index, &header, cause);
         let meaning = meaning(kind, &header).map_err(fault)?;
         let repeats = |earlier: &&Column| match (&earlier.meaning, &meaning) {
             (Meaning::Input(earlier, _), Meaning::Input(input, _)) => earlier.key == input.key,

@@ -10,7 +10,7 @@ use crate::table::heading::Heading;
 use crate::table::{Row, Table, View};
 
 /// How many rows of titles may stand above the header.
-const MOST_TITLE_ROWS: usize = 100;
+pub(super) const MOST_TITLE_ROWS: usize = 100;
 
 pub(super) struct Header {
     pub(super) view: View,

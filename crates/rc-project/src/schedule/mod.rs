@@ -10,6 +10,7 @@
 //! ```
 
 mod columns;
+mod head;
 mod header;
 mod rows;
 mod template;

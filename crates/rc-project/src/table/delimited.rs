@@ -89,8 +89,8 @@ fn read_row(lines: &mut Lines<impl BufRead>, bytes: &mut Vec<u8>, delimiter: u8,
 
 fn push(row: &mut Row, cell: &[u8]) -> Result<(), Text> {
     match std::str::from_utf8(cell) {
-        Ok(cell) => row.push(cell, false),
-        Err(_) => row.push(&String::from_utf8_lossy(cell), false),
+        Ok(cell) => row.push(cell),
+        Err(_) => row.push(&String::from_utf8_lossy(cell)),
     }
 }
 

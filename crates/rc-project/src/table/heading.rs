@@ -4,8 +4,9 @@ use rc_core::Text;
 use rc_core::input::spelling::{normalise, unknown_unit};
 use rc_core::units::{Dimension, Unit};
 
-const DIMENSIONS: [Dimension; 8] = [
+const DIMENSIONS: [Dimension; 9] = [
     Dimension::Percent,
+    Dimension::Length,
     Dimension::Opening,
     Dimension::Area,
     Dimension::Stress,
@@ -16,10 +17,8 @@ const DIMENSIONS: [Dimension; 8] = [
 ];
 
 /// Units that are not converted. They are known so that they are refused rather than taken for part of a name.
-const OTHER_UNITS: &[&str] = &[
-    "s", "sec", "ms", "v", "mv", "in", "inch", "ft", "lb", "lbs", "lbf", "kip", "kips", "psi", "ksi", "kg", "t", "ton",
-    "mn", "dan", "pa", "kpa", "micron", "microns",
-];
+const OTHER_UNITS: &[&str] =
+    &["s", "sec", "ms", "us", "μs", "hz", "v", "mv", "mv/v", "kg", "t", "ton", "tons", "dan", "pa", "gal", "με", "°c"];
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Heading {
@@ -60,13 +59,23 @@ pub(crate) fn key_of(name: &str) -> String {
 }
 
 pub(crate) fn is_unit(word: &str) -> bool {
-    word.len() < 24
-        && (OTHER_UNITS.iter().any(|unit| unit.eq_ignore_ascii_case(word.trim()))
+    (1..24).contains(&word.len())
+        && (OTHER_UNITS.contains(&normalise(word).to_lowercase().as_str())
             || DIMENSIONS.iter().any(|dimension| dimension.unit_named(word).is_some()))
 }
 
 fn is_no_unit(word: &str) -> bool {
-    matches!(word, "" | "-")
+    matches!(word, "" | "-" | "--" | "―" | "ー")
+}
+
+/// Whether a word says that units follow it.
+pub(crate) fn is_unit_label(word: &str) -> bool {
+    ["unit", "units", "y_unit_label", "単位", "einheit", "unité", "unidad"].contains(&key_of(word).as_str())
+}
+
+/// A cell in a row of units, without its brackets; empty for none.
+pub(crate) fn unit_in(cell: &str) -> String {
+    lone_unit(cell).unwrap_or_else(|| normalise(cell))
 }
 
 /// The unit in a cell of a row of units, empty for none; `None` if the cell is anything else.

@@ -14,7 +14,7 @@ use encoding_rs::Encoding;
 use rc_core::{Text, text};
 
 pub(crate) use notation::Notation;
-pub(crate) use row::{Cell, Row, column_letters};
+pub(crate) use row::{Cell, Merge, Origin, Row, column_letters};
 use workbook::Workbook;
 
 use crate::disk::explain;
@@ -140,18 +140,18 @@ impl<'a> Table<'a> {
         (rows, ended.err())
     }
 
-    /// Visits every row, without holding more than one.
-    pub(crate) fn scan(self, view: &View, visit: Visit<'_>) -> Result<(), Text> {
+    /// Visits every row, without holding more than one, and gives the warnings about what was visited.
+    pub(crate) fn scan(self, view: &View, visit: Visit<'_>) -> Result<Vec<Text>, Text> {
         match (self.content, view) {
             (Content::Text { head, rest, encoding }, View::Delimited(delimiter)) => {
                 let bytes = Cursor::new(head).chain(rest.unwrap_or_else(|| Box::new(io::empty())));
                 let mut decoder = encoding_rs_io::DecodeReaderBytesBuilder::new();
                 decoder.encoding((encoding != encoding_rs::UTF_8).then_some(encoding));
                 let decoded = decoder.utf8_passthru(true).strip_bom(true).build(bytes);
-                delimited::scan(BufReader::with_capacity(1 << 16, decoded), *delimiter, visit)
+                delimited::scan(BufReader::with_capacity(1 << 16, decoded), *delimiter, visit).map(|()| Vec::new())
             }
             (Content::Workbook(mut workbook), View::Sheet(sheet)) => workbook.scan(sheet, visit),
-            _ => Ok(()),
+            _ => Ok(Vec::new()),
         }
     }
 }

@@ -3,7 +3,7 @@
 use rc_core::input::spelling::{DecimalMark, normalise};
 use rc_core::{Text, text};
 
-use super::{Cell, View};
+use super::{Cell, Origin, View};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Meaning {
@@ -43,7 +43,7 @@ impl Uses {
 impl Notation {
     pub(crate) fn infer<'a>(cells: impl Iterator<Item = Cell<'a>>, view: &View, warnings: &mut Vec<Text>) -> Self {
         let (mut commas, mut points) = (Uses::default(), Uses::default());
-        for cell in cells.filter(|cell| !cell.is_typed) {
+        for cell in cells.filter(|cell| !cell.is_typed()) {
             let plain = normalise(cell.raw);
             let digits = digits(&plain);
             let Some(last) = digits.rfind([',', '.']) else { continue };
@@ -78,8 +78,13 @@ impl Notation {
     }
 
     /// Calls `read` with the cell's text and the decimal mark that gives it this table's meaning, or refuses it.
-    pub(crate) fn read<T>(self, cell: Cell<'_>, read: impl FnOnce(&str, DecimalMark) -> T) -> T {
-        if cell.is_typed {
+    pub(crate) fn read<T>(
+        self,
+        cell: Cell<'_>,
+        read: impl FnOnce(&str, DecimalMark) -> Result<T, Text>,
+    ) -> Result<T, Text> {
+        cell.check()?;
+        if cell.is_typed() {
             return read(cell.raw, DecimalMark::Point);
         }
         let plain = normalise(cell.raw);
@@ -96,7 +101,9 @@ impl Notation {
 
     /// The value of a cell that is nothing but a finite number in this notation: the fast way through a long record.
     pub(crate) fn plain_number(self, cell: Cell<'_>) -> Option<f64> {
-        let number = if cell.is_typed || self.point == Meaning::Decimal {
+        let number = if cell.origin == Origin::Unclear {
+            return None;
+        } else if cell.is_typed() || self.point == Meaning::Decimal {
             cell.raw.parse()
         } else if self.comma == Meaning::Decimal && !cell.raw.contains('.') {
             cell.raw.replace(',', ".").parse()

@@ -10,8 +10,8 @@ pub(crate) struct Row {
     /// The line on which it starts, or its number in the sheet, from 1.
     pub(crate) number: u64,
     text: String,
-    /// Where each cell ends, and whether it is a spreadsheet's own number.
-    ends: Vec<(usize, bool)>,
+    /// Where each cell ends, and what a spreadsheet knew of it.
+    ends: Vec<(u32, Origin, Merge)>,
     width: usize,
 }
 
@@ -19,13 +19,56 @@ pub(crate) struct Row {
 pub(crate) struct Cell<'a> {
     /// As it was written.
     pub(crate) raw: &'a str,
-    /// Whether a spreadsheet held it as a number, so that its point is surely a decimal point.
-    pub(crate) is_typed: bool,
+    pub(crate) origin: Origin,
+    pub(crate) merge: Merge,
+}
+
+/// What a cell's text was made from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Origin {
+    #[default]
+    Text,
+    /// A spreadsheet's own number, so that its point is surely a decimal point.
+    Number,
+    /// Such a number that is shown as a fraction, and so is a plain ratio where per cent would be assumed.
+    Fraction,
+    /// A number that its format hides or disguises.
+    Unclear,
+    /// A formula with no result. It must not pass for an empty cell, which takes a default, or for zero.
+    Uncalculated,
+}
+
+/// Whether a cell only repeats the first of a merged area.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Merge {
+    #[default]
+    Own,
+    FromAbove,
+    FromLeft,
 }
 
 impl<'a> Cell<'a> {
     pub(crate) fn text(self) -> &'a str {
         self.raw.trim()
+    }
+
+    pub(crate) fn is_typed(self) -> bool {
+        matches!(self.origin, Origin::Number | Origin::Fraction)
+    }
+
+    /// Refuses a cell that has no value which a reader of the spreadsheet would see.
+    pub(crate) fn check(self) -> Result<(), Text> {
+        match self.origin {
+            Origin::Uncalculated => Err(text!(
+                "The formula {formula} has not been calculated. Open the workbook in a spreadsheet, recalculate it and save it",
+                formula = self.raw
+            )),
+            Origin::Unclear => Err(text!(
+                "The cell holds {number}, but its format shows something else. Give it a plain number format",
+                number = self.raw
+            )),
+            _ => Ok(()),
+        }
     }
 }
 
@@ -37,7 +80,11 @@ impl Row {
         self.width = 0;
     }
 
-    pub(super) fn push(&mut self, cell: &str, is_typed: bool) -> Result<(), Text> {
+    pub(super) fn push(&mut self, cell: &str) -> Result<(), Text> {
+        self.push_shown(cell, Origin::Text, Merge::Own)
+    }
+
+    pub(super) fn push_shown(&mut self, cell: &str, origin: Origin, merge: Merge) -> Result<(), Text> {
         let is_blank = cell.trim_start().is_empty();
         if self.ends.len() >= limits::COLUMNS {
             // Spreadsheets pad rows with empty cells, to the edge of the sheet at worst.
@@ -47,7 +94,7 @@ impl Row {
             return Err(too_long());
         }
         self.text.push_str(cell);
-        self.ends.push((self.text.len(), is_typed));
+        self.ends.push((self.text.len() as u32, origin, merge));
         if !is_blank {
             self.width = self.ends.len();
         }
@@ -66,9 +113,9 @@ impl Row {
 
     /// Beyond the row's end, cells are empty.
     pub(crate) fn cell(&self, column: usize) -> Cell<'_> {
-        let Some(&(end, is_typed)) = self.ends.get(column) else { return Cell::default() };
+        let Some(&(end, origin, merge)) = self.ends.get(column) else { return Cell::default() };
         let start = column.checked_sub(1).map_or(0, |before| self.ends[before].0);
-        Cell { raw: &self.text[start..end], is_typed }
+        Cell { raw: &self.text[start as usize..end as usize], origin, merge }
     }
 
     /// The cells up to the last that is not empty.

@@ -1,12 +1,14 @@
 //! Project files, autosaves, schedules and records, as users save, damage and retype them.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
+mod loggers;
 mod projects;
 mod properties;
 mod records;
 mod recovery;
 mod saving;
 mod schedules;
+mod shown;
 mod version_1;
 mod workbooks;
 

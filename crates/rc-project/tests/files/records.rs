@@ -10,8 +10,8 @@ use rc_project::records::{self, Column, Loaded, Progress};
 use crate::{assert_refused, utf16};
 
 /// The example of ASTM E1049.
-const ASTM: [f64; 9] = [-2.0, 1.0, -3.0, 5.0, -1.0, 3.0, -4.0, 4.0, -2.0];
-const ASTM_COUNTS: [(f64, f64); 7] =
+pub const ASTM: [f64; 9] = [-2.0, 1.0, -3.0, 5.0, -1.0, 3.0, -4.0, 4.0, -2.0];
+pub const ASTM_COUNTS: [(f64, f64); 7] =
     [(3.0, 0.5), (4.0, 0.5), (4.0, 1.0), (6.0, 0.5), (8.0, 0.5), (8.0, 0.5), (9.0, 0.5)];
 
 pub fn in_file<T>(bytes: impl AsRef<[u8]>, read: impl FnOnce(&Path) -> T) -> T {
@@ -21,7 +21,7 @@ pub fn in_file<T>(bytes: impl AsRef<[u8]>, read: impl FnOnce(&Path) -> T) -> T {
 }
 
 /// Ranges with their counts, ascending, and the warnings.
-fn count(bytes: impl AsRef<[u8]>, column: &str) -> Result<(Vec<(f64, f64)>, String), Text> {
+pub fn count(bytes: impl AsRef<[u8]>, column: &str) -> Result<(Vec<(f64, f64)>, String), Text> {
     let column = if column.is_empty() { Column::Last } else { column.parse().unwrap() };
     let loaded = in_file(bytes, |path| records::cycles(path, &column, &Progress::default()))?;
     let mut counts: Vec<_> = loaded.value.iter().map(|cycle| (cycle.range(), cycle.count)).collect();
@@ -29,7 +29,7 @@ fn count(bytes: impl AsRef<[u8]>, column: &str) -> Result<(Vec<(f64, f64)>, Stri
     Ok((counts, loaded.warnings.iter().map(Text::to_string).collect()))
 }
 
-fn logged(head: &str, line: impl Fn(usize, f64) -> String) -> String {
+pub fn logged(head: &str, line: impl Fn(usize, f64) -> String) -> String {
     ASTM.iter().enumerate().fold(head.to_owned(), |text, (at, load)| text + &line(at, *load) + "\n")
 }
 

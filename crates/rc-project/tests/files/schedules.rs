@@ -181,3 +181,32 @@ fn each_template_reads_back_as_its_kind_and_example() {
     }
     assert_eq!(Source::pasted("name,colour\nG1,grey").guess_kind(), None);
 }
+
+#[test]
+fn a_row_of_units_is_used_whole_or_stops_the_table() {
+    let (header, row) = ("name,bars,member_factor,shear_demand\n", "G1,4-D19,1.3,10\n");
+    let forms = [
+        format!("{header},,,tonf\n{row}"),
+        format!("{header}Text,Text,Unitless,tf\n{row}"),
+        format!("{header}Unit,count-size,1,(tf)\n{row}"),
+        format!("{header}部材,主筋,係数,せん断力\n,-,-,tf\n{row}"),
+        format!(",,,tf\n{header}{row}"),
+        format!("{header},,,tf\n{header},,,tf\n{row}"),
+    ];
+    for form in forms {
+        let read = members(read(form.as_str()));
+        assert!(matches!(&read[..], [(_, member)] if member.number("shear_demand") == Some(98_066.5)), "{form}");
+    }
+    assert_refused(read(format!("{header},,,stone\n{row}")), &["“stone” is not a unit"]);
+    assert_refused(read("name,width,shear_demand\nText,cm,1000 kN\nG1,20,10"), &["“1000 kN” is not a unit"]);
+    assert_refused(read(format!("{header}{row},,,tf\n{row}")), &["Line 3", "Another header"]);
+    assert_refused(read(format!("{header}{row}{}{row}", header.replace('\n', " [tf]\n"))), &["Line 3", "Another"]);
+    assert!(read(format!("Units: tf\n{header}{row}")).unwrap().warnings[0].to_string().contains("not used"));
+}
+
+#[test]
+fn grades_fractions_and_us_units_are_read() {
+    let typed =
+        members(read("width [in],shear_span,concrete_strength [psi],bar_yield,mass_loss\n12,2'-6\",Fc27,SD345,1/50"));
+    assert_eq!(typed, members(read("width,shear_span,concrete_strength,bar_yield,mass_loss\n304.8,762,27,345,2")));
+}

@@ -10,11 +10,11 @@ use zip::write::SimpleFileOptions;
 use crate::assert_refused;
 use crate::schedules::{clean, members};
 
-fn read(bytes: Vec<u8>) -> Result<Schedule, Text> {
+pub fn read(bytes: Vec<u8>) -> Result<Schedule, Text> {
     Source::from_bytes(bytes).read(Kind::CorrodedBeam)
 }
 
-fn workbook(headers: &[&str], fill: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
+pub fn workbook(headers: &[&str], fill: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
     let mut workbook = Workbook::new();
     fill(workbook.add_worksheet().write_row(0, 0, headers.iter().copied()).unwrap());
     workbook.save_to_buffer().unwrap()
@@ -68,7 +68,7 @@ fn cells_mean_what_the_spreadsheet_shows() {
 }
 
 /// The same workbook with a change to the text of its parts.
-fn rewritten(bytes: &[u8], change: impl Fn(String) -> String) -> Vec<u8> {
+pub fn rewritten(bytes: &[u8], change: impl Fn(String) -> String) -> Vec<u8> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
     let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for index in 0..archive.len() {
@@ -114,4 +114,44 @@ fn a_workbook_that_swells_is_refused_whatever_size_it_states() {
     assert_refused(read(with_stated_size(3_000_000_000)), &["unpacks to more than the limit"]);
     assert_refused(read(with_stated_size(10)), &["damaged"]);
     assert_refused(read(floors()[..2000].to_vec()), &["damaged"]);
+}
+
+#[test]
+fn what_other_programs_write_differently_is_read() {
+    let changes: [fn(String) -> String; 4] = [
+        |xml| xml.replace("<dimension ref=\"B1", "<dimension ref=\"A0"),
+        |xml| xml.replace("Target=\"worksheets", "Target=\"/xl/worksheets"),
+        |xml| xml.replace("<v>", "<x:v>").replace("</v>", "</x:v>").replace("<c r=\"C4\"", "<c"),
+        |xml| xml.replace("<c r=\"C6\"><v>300</v>", "<c r=\"C6\" t=\"inlineStr\"><is><t>300</t></is>"),
+    ];
+    for change in changes {
+        let bytes = rewritten(&floors(), change);
+        assert_ne!(bytes, rewritten(&floors(), |xml| xml));
+        assert_eq!(members(read(bytes)), clean());
+    }
+}
+
+#[test]
+fn a_shared_formula_is_never_expanded() {
+    let formula = "A1+".repeat(2700);
+    let rows: String =
+        (2..2000).map(|row| format!("<row r=\"{row}\"><c><f t=\"shared\" si=\"0\"/></c></row>")).collect();
+    let rows = rows.replacen("si=\"0\"/>", &format!("si=\"0\" ref=\"A2:A1999\">{formula}1</f>"), 1);
+    let bytes =
+        rewritten(&workbook(&["width"], |_| {}), |xml| xml.replace("</sheetData>", &format!("{rows}</sheetData>")));
+    let rows = read(bytes).unwrap().rows;
+    assert_eq!(rows.len(), 1998);
+    assert!(rows.iter().all(|row| row.entry.as_ref().is_err_and(|cause| cause.to_string().len() < 300)));
+}
+
+#[test]
+fn a_workbook_that_would_exhaust_the_memory_is_refused() {
+    let with = |end: &str, more: String| read(rewritten(&floors(), |xml| xml.replace(end, &format!("{more}{end}"))));
+    assert_refused(with("</cellXfs>", "<xf/>".repeat(200_001)), &["more styles", "limit"]);
+    assert_refused(with("</sst>", "<a>".repeat(100)), &["too long or too deep"]);
+    assert_refused(with("</sst>", format!("<si><t>{}</t></si>", "a".repeat(3_000_000))), &["too long or too deep"]);
+    let sparse = workbook(&["width"], |sheet| {
+        sheet.write_column(1, 0, [200; 3000]).unwrap().write_row(1, 1, [1; 1500]).unwrap();
+    });
+    assert_refused(read(sparse), &["too many cells"]);
 }

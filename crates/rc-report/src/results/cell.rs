@@ -19,6 +19,11 @@ impl Cell {
     pub(super) fn words(words: impl Into<Box<str>>) -> Self {
         Self::Words(words.into())
     }
+
+    /// Its free text, if it has any.
+    pub(super) fn text(&self) -> &str {
+        if let Self::Words(words) | Self::Copied(words) = self { words } else { "" }
+    }
 }
 
 pub(super) fn csv_line(cells: &[Cell]) -> String {

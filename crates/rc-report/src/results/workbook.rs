@@ -5,11 +5,15 @@ use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 use super::cell::Cell;
 
-/// The digits that a spreadsheet keeps of a number.
-const SPREADSHEET_DIGITS: usize = 15;
+/// The digits that a spreadsheet keeps of a number, and those that it shows before it takes to an exponent.
+const KEPT_DIGITS: usize = 15;
+const SHOWN_BELOW: f64 = 1e11;
+const LONGEST_CELL: usize = 32_767;
+const QUOTED_LETTERS: usize = 40;
 const NARROWEST_COLUMN: usize = 12;
 
 pub(super) fn write(headers: &[Cell], rows: &[Vec<Cell>]) -> Result<Vec<u8>, Text> {
+    check_lengths(headers, rows)?;
     let mut workbook = Workbook::new();
     fill(workbook.add_worksheet(), headers, rows)
         .and_then(|()| workbook.save_to_buffer())
@@ -40,10 +44,27 @@ fn fill(sheet: &mut Worksheet, headers: &[Cell], rows: &[Vec<Cell>]) -> Result<(
     Ok(())
 }
 
-/// A copied cell as a number, unless that would change it, as it would `007` or a long serial number.
+/// A copied cell as a number, if a spreadsheet would show it just as it was written. `007`, `3.10` and `2E1` stay text.
 fn as_number(copied: &str) -> Option<f64> {
-    let unsigned = copied.trim_start_matches('-');
-    let is_padded = matches!(unsigned.as_bytes(), [b'0', b'0'..=b'9', ..] | [b'+', ..]);
-    let is_too_long = !unsigned.contains('.') && unsigned.len() > SPREADSHEET_DIGITS;
-    copied.parse().ok().filter(|number: &f64| number.is_finite() && !is_padded && !is_too_long)
+    let number = copied.parse::<f64>().ok().filter(|number| number.is_finite())?;
+    let is_kept = number.abs() < SHOWN_BELOW && copied.matches(char::is_numeric).count() <= KEPT_DIGITS;
+    (is_kept && number.to_string() == copied && copied != "-0").then_some(number)
+}
+
+/// Names the first cell that is longer than a spreadsheet allows.
+fn check_lengths(headers: &[Cell], rows: &[Vec<Cell>]) -> Result<(), Text> {
+    let start = |cell: Option<&Cell>| cell.map_or("", Cell::text).chars().take(QUOTED_LETTERS).collect::<String>();
+    for (row, cells) in (1_usize..).zip(std::iter::once(headers).chain(rows.iter().map(Vec::as_slice))) {
+        let is_too_long = |words: &str| words.len() > LONGEST_CELL && words.encode_utf16().count() > LONGEST_CELL;
+        if let Some(column) = cells.iter().position(|cell| is_too_long(cell.text())) {
+            return Err(text!(
+                "Row {row} ({name}), column “{header}”, has more than the {limit} characters that a workbook's cell can hold. Shorten it, or export as CSV",
+                row = row,
+                name = start(cells.first()),
+                header = start(headers.get(column)),
+                limit = LONGEST_CELL
+            ));
+        }
+    }
+    Ok(())
 }
