@@ -10,7 +10,8 @@ use rc_core::{Assessment, Kind, Member, text};
 use rc_project::{Entry, Project};
 use rc_report::Language;
 
-use crate::commands::{self, Command, VIEW_KEYS};
+use crate::commands::keys::{VIEW_KEYS, read_shortcuts};
+use crate::commands::{self, Command, Import};
 use crate::dialogs::Dialogs;
 use crate::files::Files;
 use crate::state::{Bench, View};
@@ -69,7 +70,8 @@ impl Workbench {
         let settings = context.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY));
         let mut bench = Bench { settings: settings.unwrap_or_default(), ..Bench::default() };
         set_locale(ctx, bench.settings.locale(options.system_language));
-        let files = Files::start(ctx, &mut bench, &options);
+        let mut files = Files::new(&bench, options.recovery_folder, options.system_dialogs);
+        files.start(ctx, &mut bench, options.project);
         let (dialogs, views) = Default::default();
         Self { bench, files, dialogs, views, system_language: options.system_language, title: String::new() }
     }
@@ -157,9 +159,8 @@ impl Workbench {
         match command {
             Command::File(command) => files.run(ctx, bench, command),
             Command::Export(export) => files.export(ctx, bench, export),
-            Command::ImportSchedule => files.import(ctx, crate::files::Import::Schedule),
-            Command::ImportHistory => files.import(ctx, crate::files::Import::History),
-            Command::ImportRecord => files.import(ctx, crate::files::Import::Record),
+            Command::Import(import) => files.import(ctx, import),
+            Command::Start(task) => files.status.start(ctx, task),
             Command::Undo => document.undo(),
             Command::Redo => document.redo(),
             Command::Add(kind) => {
@@ -210,11 +211,11 @@ impl eframe::App for Workbench {
         self.bench.is_dragging = ctx.input(|input| input.pointer.any_down());
         self.files.intercept_close(ctx, self.dialogs.is_open());
         if !self.dialogs.is_open() {
-            commands::read_shortcuts(ctx);
+            read_shortcuts(ctx);
         }
         self.layout(ui);
         if !self.dialogs.is_open() {
-            crate::files::receive_drops_and_pastes(ctx, &self.bench);
+            crate::files::receive_drops_and_pastes(ctx);
         }
         self.dialogs.show(ctx, &mut self.bench);
         self.files.update(ctx, &self.bench);
@@ -274,7 +275,7 @@ fn welcome(ui: &mut Ui) {
         ui.hint(&text!("Add one, import a schedule, or paste rows from a spreadsheet."));
         ui.add_space(8.0);
         let additions = Kind::ALL.iter().map(|&kind| (format!("+ {}", ui.say(kind.label())), Command::Add(kind)));
-        let import = (ui.say(&Command::ImportSchedule.label()), Command::ImportSchedule);
+        let import = (ui.say(&Command::Import(Import::Schedule).label()), Command::Import(Import::Schedule));
         for (label, command) in additions.chain([import]).collect::<Vec<_>>() {
             if ui.add_sized([260.0, 28.0], Button::new(label)).clicked() {
                 commands::send(ui.ctx(), command);

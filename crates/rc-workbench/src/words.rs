@@ -1,5 +1,7 @@
 //! Words in the reader's language and units, with symbols' subscripts and exponents set properly.
 
+use std::path::Path;
+
 use eframe::egui::text::{LayoutJob, TextFormat};
 use eframe::egui::{Align, Color32, Context, FontId, Id, Response, RichText, TextStyle, Ui};
 use rc_core::Text;
@@ -13,6 +15,10 @@ pub fn set_locale(ctx: &Context, locale: Locale) {
 
 pub fn locale_of(ctx: &Context) -> Locale {
     ctx.data(|data| data.get_temp(Id::NULL)).unwrap_or_default()
+}
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
 }
 
 pub trait Words {

@@ -4,7 +4,8 @@ use eframe::egui::{Grid, TextEdit, Ui};
 use rc_core::assessment::Standing;
 use rc_core::{Text, text};
 
-use super::{Dialog, Flow, buttons};
+use super::buttons;
+use crate::commands::{Dialog, Flow};
 use crate::state::Bench;
 use crate::widgets::standing_tag;
 use crate::words::Words;

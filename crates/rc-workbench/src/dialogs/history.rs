@@ -9,14 +9,14 @@ use rc_core::units::Dimension;
 use rc_core::{Kind, Text, Value, text};
 use rc_project::records::{self, Column, Loaded, Preview};
 
-use super::{Dialog, Flow, Question, buttons, warnings};
-use crate::commands::Command;
-use crate::files::{FileCommand, Task, file_name};
+use super::question::Question;
+use super::{buttons, warnings};
+use crate::commands::{Command, Dialog, Flow, Task};
 use crate::jobs::Watch;
 use crate::state::{Bench, View};
 use crate::widgets::entry::number_box;
 use crate::widgets::{card, cell};
-use crate::words::Words;
+use crate::words::{Words, file_name};
 
 const CONVERSION: [&str; 3] = ["history_scale", "history_offset", "history_repeats"];
 
@@ -120,7 +120,7 @@ impl Dialog for HistoryImport {
             Err(cause) => Question::tell(text!("The file could not be read"), cause),
         };
         let label = text!("Counting {file}", file = file_name(&self.path));
-        Flow::Then(Command::File(FileCommand::Start(Task { label, edits_project: true, work: Box::new(work) })))
+        Flow::Then(Command::Start(Task { label, edits_project: true, work: Box::new(work) }))
     }
 }
 

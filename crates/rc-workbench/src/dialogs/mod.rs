@@ -1,9 +1,10 @@
 //! Questions that take over the window until they are answered.
 
-mod about;
+pub mod about;
+pub mod busy;
 pub mod history;
-mod path;
-mod question;
+pub mod path;
+pub mod question;
 pub mod record;
 pub mod schedule;
 
@@ -12,41 +13,9 @@ use std::collections::VecDeque;
 use eframe::egui::{Align, Context, Id, Layout, Modal, Ui};
 use rc_core::Text;
 
-pub use about::{About, TitleBlock};
-pub use path::{PathChoice, Wanted};
-pub use question::{Busy, Question};
-
-use crate::commands::{self, Command};
+use crate::commands::{self, Dialog, Flow};
 use crate::state::Bench;
 use crate::words::Words;
-
-#[allow(clippy::large_enum_variant, reason = "one is made in a frame, and none is kept")]
-pub enum Flow {
-    Stay,
-    Close,
-    /// Closes, and runs the command.
-    Then(Command),
-}
-
-pub trait Dialog: Send {
-    fn title(&self) -> Text;
-
-    fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow;
-
-    fn width(&self) -> f32 {
-        460.0
-    }
-
-    /// Whether it goes before a dialog that is open already, which may have asked for it.
-    fn interrupts(&self) -> bool {
-        false
-    }
-
-    /// Whether Escape closes it.
-    fn can_be_dismissed(&self) -> bool {
-        true
-    }
-}
 
 /// Shown one at a time, in the order in which they were opened.
 #[derive(Default)]

@@ -7,8 +7,9 @@ use std::time::{Duration, Instant};
 use eframe::egui::{Context, Key, TextEdit, Ui};
 use rc_core::{Text, text};
 
-use super::{Dialog, Flow, Question, buttons};
-use crate::commands::Command;
+use super::buttons;
+use super::question::Question;
+use crate::commands::{Command, Dialog, Flow};
 use crate::jobs::Job;
 use crate::state::Bench;
 use crate::widgets::entry::select_all;

@@ -1,13 +1,10 @@
-//! A message with a choice of answers, and a wait.
+//! A message with a choice of answers.
 
-use std::time::Duration;
-
-use eframe::egui::{Context, Key, Label, Ui};
+use eframe::egui::{Key, Label, Ui};
 use rc_core::{Text, text};
 
-use super::{Dialog, Flow, buttons};
-use crate::commands::{self, Command};
-use crate::jobs::Job;
+use super::buttons;
+use crate::commands::{Command, Dialog, Flow};
 use crate::state::Bench;
 use crate::words::Words;
 
@@ -49,34 +46,5 @@ impl Dialog for Question {
             Some((_, command)) => command.take().map_or(Flow::Close, Flow::Then),
             None => Flow::Stay,
         }
-    }
-}
-
-/// Work during which the project must not change, such as saving it.
-pub struct Busy {
-    title: Text,
-    job: Job<Command>,
-}
-
-impl Busy {
-    /// Runs `work` off the UI thread and then its command. The dialog only shows if that takes a noticeable time.
-    pub fn run(ctx: &Context, title: Text, work: impl FnOnce() -> Command + Send + 'static) {
-        let job = Job::start(ctx, |_| work());
-        commands::send(ctx, job.wait(Duration::from_millis(200)).unwrap_or_else(|| Command::ask(Self { title, job })));
-    }
-}
-
-impl Dialog for Busy {
-    fn title(&self) -> Text {
-        self.title.clone()
-    }
-
-    fn show(&mut self, ui: &mut Ui, _bench: &mut Bench) -> Flow {
-        ui.spinner();
-        self.job.poll().map_or(Flow::Stay, Flow::Then)
-    }
-
-    fn can_be_dismissed(&self) -> bool {
-        false
     }
 }

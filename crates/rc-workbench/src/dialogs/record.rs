@@ -9,12 +9,14 @@ use rc_core::units::Dimension::Length;
 use rc_core::{Cache, Member, Text, text};
 use rc_project::records::Loaded;
 
-use super::{Dialog, Flow, Question, buttons, warnings};
+use super::question::Question;
+use super::{buttons, warnings};
+use crate::commands::{Dialog, Flow};
 use crate::jobs::Latest;
 use crate::state::Bench;
-use crate::views::curves::tile;
 use crate::widgets::chart::Chart;
 use crate::widgets::entry::number_box;
+use crate::widgets::tile;
 use crate::words::Words;
 
 type Fitted = Result<(Fit, Vec<Plot>), Text>;

@@ -8,8 +8,8 @@ use rc_core::{Kind, Request, Text, text};
 use rc_project::Entry;
 use rc_project::schedule::{Meaning, Schedule, Source};
 
-use super::{Dialog, Flow, buttons, warnings};
-use crate::commands::Command;
+use super::{buttons, warnings};
+use crate::commands::{Command, Dialog, Flow};
 use crate::jobs::Latest;
 use crate::state::{Bench, View};
 use crate::theme::ROW;
@@ -31,9 +31,9 @@ struct Preview {
 }
 
 impl ScheduleImport {
-    pub fn new(name: Text, source: Source) -> Self {
-        let kind = source.guess_kind().unwrap_or(Kind::Beam);
-        Self { name, source, kind, sheet: None, latest: Latest::default() }
+    /// `guess` is the kind that the source's header suggests.
+    pub fn new(name: Text, source: Source, guess: Option<Kind>) -> Self {
+        Self { name, source, kind: guess.unwrap_or(Kind::Beam), sheet: None, latest: Latest::default() }
     }
 
     fn pickers(&mut self, ui: &mut Ui) {

@@ -8,9 +8,9 @@ use eframe::egui::Context;
 use rc_core::{Text, text};
 use rc_project::recovery::{self, Abandoned, Autosave};
 
-use super::FileCommand;
-use crate::commands::{self, Command};
-use crate::dialogs::{Busy, Question};
+use crate::commands::{self, Command, FileCommand};
+use crate::dialogs::busy::Busy;
+use crate::dialogs::question::Question;
 use crate::jobs::Job;
 use crate::state::Document;
 
@@ -139,7 +139,7 @@ pub fn recover(ctx: &Context, abandoned: Abandoned) {
         Ok(project) => {
             // A file that was written since must not be saved over, so the work then starts without one.
             let original = abandoned.original.as_deref().filter(|_| !abandoned.original_is_newer);
-            let origin = original.and_then(|path| super::open(path).ok()).map(|(_, origin)| origin);
+            let origin = original.and_then(|path| super::project::open(path).ok()).map(|(_, origin)| origin);
             Command::File(FileCommand::Recovered(project, origin, abandoned))
         }
         Err(cause) => Question::tell(text!("The project could not be opened"), cause),

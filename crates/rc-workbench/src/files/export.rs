@@ -4,62 +4,45 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use eframe::egui::Context;
-use rc_core::assessment::plot::Plot;
 use rc_core::{Text, text};
 use rc_project::Project;
 use rc_project::file::write_atomically;
 use rc_report::results::{Results, for_excel};
 use rc_report::{Locale, plot, sheet};
 
-use super::{FileCommand, Files, Task, file_name};
-use crate::commands::Command;
-use crate::dialogs::Question;
+use super::chooser::Chooser;
+use crate::commands::{Command, Export, PlotFormat, Task};
+use crate::dialogs::question::Question;
 use crate::jobs::Watch;
 use crate::state::Bench;
-use crate::words::locale_of;
+use crate::words::{file_name, locale_of};
 
-pub enum Export {
-    ProjectSheet,
-    MemberSheet,
-    ResultsCsv,
-    ResultsXlsx,
-    Plot(Box<Plot>, PlotFormat),
-}
-
-#[derive(Clone, Copy)]
-pub enum PlotFormat {
-    Svg,
-    Png,
-    Csv,
-}
-
-impl Files {
-    pub fn export(&self, ctx: &Context, bench: &Bench, export: Export) {
-        let (mut project, locale) = (bench.document.project().clone(), locale_of(ctx));
-        let member_name = bench.document.entry().map_or("", |entry| &entry.name);
-        let name = match &export {
-            Export::MemberSheet => {
-                project.members = bench.document.entry().map(Arc::clone).into_iter().collect();
-                member_name.to_owned()
+/// Asks where to write the export, and starts it.
+pub fn choose(ctx: &Context, chooser: &Chooser, bench: &Bench, project_name: String, export: Export) {
+    let (mut project, locale) = (bench.document.project().clone(), locale_of(ctx));
+    let member_name = bench.document.entry().map_or("", |entry| &entry.name);
+    let name = match &export {
+        Export::MemberSheet => {
+            project.members = bench.document.entry().map(Arc::clone).into_iter().collect();
+            member_name.to_owned()
+        }
+        Export::Plot(plot, _) => format!("{member_name} {}", plot.key),
+        _ => project_name,
+    };
+    let (title, extensions) = export.describe();
+    chooser.choose(ctx, title, extensions, Some(name), move |path| {
+        let label = text!("Writing {file}", file = file_name(&path));
+        let work = move |watch: &Watch| {
+            let bytes = export.render(&project, locale, watch);
+            let written =
+                bytes.and_then(|bytes| if watch.is_abandoned() { Ok(()) } else { write_atomically(&path, &bytes) });
+            match written {
+                Ok(()) => Command::Report(text!("Saved {file}", file = file_name(&path))),
+                Err(cause) => Question::tell(text!("The file was not written"), cause),
             }
-            Export::Plot(plot, _) => format!("{member_name} {}", plot.key),
-            _ => self.name(ctx, bench),
         };
-        let (title, extensions) = export.describe();
-        self.choose(ctx, title, extensions, Some(name), move |path| {
-            let label = text!("Writing {file}", file = file_name(&path));
-            let work = move |watch: &Watch| {
-                let bytes = export.render(&project, locale, watch);
-                let written =
-                    bytes.and_then(|bytes| if watch.is_abandoned() { Ok(()) } else { write_atomically(&path, &bytes) });
-                match written {
-                    Ok(()) => Command::Report(text!("Saved {file}", file = file_name(&path))),
-                    Err(cause) => Question::tell(text!("The file was not written"), cause),
-                }
-            };
-            Command::File(FileCommand::Start(Task { label, edits_project: false, work: Box::new(work) }))
-        });
-    }
+        Command::Start(Task { label, edits_project: false, work: Box::new(work) })
+    });
 }
 
 impl Export {

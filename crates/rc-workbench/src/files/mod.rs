@@ -1,88 +1,63 @@
 //! The project's file: opening, saving, and never leaving with unsaved changes unasked.
 
 mod autosave;
+mod chooser;
 mod export;
 mod import;
+mod project;
 mod status;
 
 use std::path::{Path, PathBuf};
 
 use eframe::egui::{Context, ViewportCommand};
-use rc_core::{Text, text};
-use rc_project::Project;
-use rc_project::examples::{self, Example};
-use rc_project::file::{self, SaveError, Stamp};
-use rc_project::recovery::Abandoned;
+use rc_core::text;
+use rc_project::{Project, examples, file};
 
-pub use export::{Export, PlotFormat};
-pub use import::{Import, receive_drops_and_pastes, take_paste};
+pub use import::receive_drops_and_pastes;
 
-use crate::Options;
-use crate::commands::{self, Command};
-use crate::dialogs::{Busy, PathChoice, Question, Wanted};
+use crate::commands::{self, Command, Export, FileCommand, Import, Leave, Origin};
+use crate::dialogs::busy::Busy;
+use crate::dialogs::question::Question;
 use crate::state::Bench;
-use crate::words::locale_of;
+use crate::words::{file_name, locale_of};
 use autosave::Autosaver;
+use chooser::Chooser;
+use project::{open, save};
 use status::Status;
-pub use status::Task;
-
-/// A way of leaving the present project.
-#[derive(Clone)]
-pub enum Leave {
-    New,
-    Browse,
-    Open(PathBuf),
-    Example(&'static Example),
-    Quit,
-}
-
-/// Saving carries the way of leaving, if any, that waits for it.
-pub enum FileCommand {
-    Leave(Leave),
-    LeaveUnasked(Leave),
-    Save(Option<Leave>),
-    SaveAs(Option<Leave>),
-    /// Writes without looking for another program's changes.
-    Overwrite(PathBuf, Option<Leave>),
-    Saved(Project, Origin, Option<Leave>),
-    Opened(Project, Origin),
-    Recover(Abandoned),
-    Recovered(Project, Option<Origin>, Abandoned),
-    Read(Import, PathBuf),
-    /// Starts work that shows its progress in the menu bar.
-    Start(Task),
-}
-
-/// The file that the project is saved in, and what it held when last read or written.
-#[derive(Clone)]
-pub struct Origin {
-    path: PathBuf,
-    stamp: Stamp,
-}
 
 pub struct Files {
     pub status: Status,
     origin: Option<Origin>,
-    last_folder: Option<PathBuf>,
+    chooser: Chooser,
     autosaver: Autosaver,
-    system_dialogs: bool,
     is_quitting: bool,
 }
 
 impl Files {
-    pub fn start(ctx: &Context, bench: &mut Bench, options: &Options) -> Self {
-        let mut files = Self {
+    pub fn new(bench: &Bench, recovery_folder: Option<PathBuf>, system_dialogs: bool) -> Self {
+        let last_folder = bench.settings.recent.first().and_then(|path| path.parent()).map(Path::to_owned);
+        Self {
             status: Status::default(),
             origin: None,
-            last_folder: bench.settings.recent.first().and_then(|path| path.parent()).map(Path::to_owned),
-            autosaver: Autosaver::new(options.recovery_folder.clone()),
-            system_dialogs: options.system_dialogs,
+            chooser: Chooser { last_folder, system_dialogs },
+            autosaver: Autosaver::new(recovery_folder),
             is_quitting: false,
-        };
+        }
+    }
+
+    /// Opens `project`, or else the first example, and offers back what a crash left.
+    pub fn start(&mut self, ctx: &Context, bench: &mut Bench, project: Option<PathBuf>) {
         let example = || examples::all().first().map_or(Leave::New, Leave::Example);
-        files.leave(ctx, bench, options.project.clone().map_or_else(example, Leave::Open));
-        files.autosaver.offer_recovery(ctx);
-        files
+        self.leave(ctx, bench, project.map_or_else(example, Leave::Open));
+        self.autosaver.offer_recovery(ctx);
+    }
+
+    pub fn import(&self, ctx: &Context, import: Import) {
+        import::choose(ctx, &self.chooser, import);
+    }
+
+    pub fn export(&self, ctx: &Context, bench: &Bench, export: Export) {
+        export::choose(ctx, &self.chooser, bench, self.name(ctx, bench), export);
     }
 
     /// What to call the project in the title and in the names of exports.
@@ -128,7 +103,7 @@ impl Files {
             },
             FileCommand::SaveAs(then) => {
                 let name = Some(self.name(ctx, bench));
-                self.choose(ctx, text!("Save the project"), &[file::EXTENSION], name, |path| {
+                self.chooser.choose(ctx, text!("Save the project"), &[file::EXTENSION], name, |path| {
                     Command::File(FileCommand::Overwrite(path, then))
                 });
             }
@@ -146,7 +121,7 @@ impl Files {
                 self.autosaver.supersede(abandoned);
             }
             FileCommand::Read(import, path) => import::read(ctx, bench, import, path),
-            FileCommand::Start(task) => self.status.start(ctx, task),
+            FileCommand::ReadDropped(path) => import::read_dropped(ctx, bench, path),
         }
     }
 
@@ -158,7 +133,7 @@ impl Files {
             }
             Leave::Browse => {
                 let open = |path| Command::File(FileCommand::LeaveUnasked(Leave::Open(path)));
-                self.choose(ctx, text!("Open a project"), &[file::EXTENSION], None, open);
+                self.chooser.choose(ctx, text!("Open a project"), &[file::EXTENSION], None, open);
             }
             Leave::Open(path) => Busy::run(ctx, text!("Opening…"), move || match open(&path) {
                 Ok((project, origin)) => Command::File(FileCommand::Opened(project, origin)),
@@ -182,52 +157,8 @@ impl Files {
     fn adopt(&mut self, bench: &mut Bench, origin: Option<Origin>) {
         if let Some(Origin { path, .. }) = &origin {
             bench.settings.remember(path);
-            self.last_folder = path.parent().map(Path::to_owned);
+            self.chooser.last_folder = path.parent().map(Path::to_owned);
         }
         self.origin = origin;
     }
-
-    /// Has the user choose a file: a new one if `new_name` suggests its name, otherwise one that exists.
-    fn choose(
-        &self,
-        ctx: &Context,
-        title: Text,
-        extensions: &'static [&'static str],
-        new_name: Option<String>,
-        then: impl FnOnce(PathBuf) -> Command + Send + 'static,
-    ) {
-        let wanted = Wanted { title, extensions, folder: self.last_folder.clone(), new_name };
-        commands::send(ctx, Command::ask(PathChoice::new(ctx, wanted, self.system_dialogs, then)));
-    }
-}
-
-pub fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
-}
-
-fn open(path: &Path) -> Result<(Project, Origin), Text> {
-    let (project, stamp) = file::open(path)?;
-    Ok((project, Origin { path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()), stamp }))
-}
-
-fn save(ctx: &Context, bench: &Bench, path: PathBuf, expected: Option<Stamp>, then: Option<Leave>) {
-    let (project, is_edited) = (bench.document.project().clone(), bench.document.is_unsaved());
-    Busy::run(ctx, text!("Saving…"), move || {
-        // Rewriting a file that holds this very project would only lose its comments.
-        let untouched = expected.filter(|stamp| !is_edited && file::open(&path).is_ok_and(|(_, now)| now == *stamp));
-        let error = match untouched.map_or_else(|| file::save(&project, &path, expected.as_ref()), Ok) {
-            Ok(stamp) => return Command::File(FileCommand::Saved(project, Origin { path, stamp }, then)),
-            Err(error) => error,
-        };
-        let words = text!("{cause}. Your changes are still here in the window.", cause = error.message());
-        let question = Question::new(text!("The project was not saved"), words)
-            .answer(text!("Save As…"), Command::File(FileCommand::SaveAs(then.clone())))
-            .answer(text!("Cancel"), None);
-        Command::ask(match error {
-            SaveError::ChangedOnDisk => {
-                question.answer(text!("Overwrite the file"), Command::File(FileCommand::Overwrite(path, then)))
-            }
-            _ => question,
-        })
-    });
 }

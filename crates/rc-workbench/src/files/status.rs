@@ -5,17 +5,9 @@ use std::time::Duration;
 use eframe::egui::{Context, Label, ProgressBar, RichText, Ui};
 use rc_core::{Text, text};
 
-use crate::commands::{self, Command};
-use crate::jobs::{Job, Watch};
+use crate::commands::{self, Command, Task};
+use crate::jobs::Job;
 use crate::words::Words;
-
-/// Work that goes on while the window stays in use. It ends in a command.
-pub struct Task {
-    pub label: Text,
-    /// Whether its outcome belongs to the project that is open now.
-    pub edits_project: bool,
-    pub work: Box<dyn FnOnce(&Watch) -> Command + Send>,
-}
 
 struct Running {
     label: Text,

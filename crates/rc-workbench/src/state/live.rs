@@ -6,7 +6,7 @@ use eframe::egui::Context;
 use rc_core::{Assessment, Cache, InputError, Request};
 use rc_project::Entry;
 
-use super::Document;
+use super::document::Document;
 use crate::jobs::Latest;
 
 /// A member as it was at some moment, with its assessment.

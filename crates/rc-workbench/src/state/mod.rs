@@ -10,6 +10,13 @@ pub use live::{Live, Snapshot};
 pub use settings::{Settings, View};
 pub use verdicts::{Summary, Verdicts};
 
+/// The key of a check or of a result.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub enum Subject {
+    Check(&'static str),
+    Result(&'static str),
+}
+
 /// What every view reads, and edits through the document.
 #[derive(Default)]
 pub struct Bench {

@@ -9,7 +9,8 @@ use rayon::prelude::*;
 use rc_core::{Assessment, InputError, Request, Text, Verdict};
 use rc_project::Entry;
 
-use super::{Document, Live};
+use super::document::Document;
+use super::live::Live;
 use crate::jobs::Job;
 
 /// Long enough for a small project to show its verdicts in its first frame.

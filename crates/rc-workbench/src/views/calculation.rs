@@ -1,20 +1,13 @@
 //! Every result, and the steps that lead to a chosen result or check.
 
 use eframe::egui::{Align, Frame, Label, Layout, Panel, ScrollArea, Sense, TextStyle, Ui};
-use rc_core::assessment::{Check, Method, Outcome, Output, Step};
+use rc_core::assessment::{Check, Method, Output, Step};
 use rc_core::{Assessment, text};
 
-use super::checks::{comparison, verdict_of};
-use crate::state::Bench;
+use super::checks::{comparison, value_text, verdict_of};
+use crate::state::{Bench, Subject};
 use crate::widgets::{card, cell, right_cell, row_button, standing_tag, utilisation_text, verdict_badge};
 use crate::words::{Words, append, typeset};
-
-/// The key of a check or of a result.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-pub enum Subject {
-    Check(&'static str),
-    Result(&'static str),
-}
 
 #[derive(Default)]
 pub struct Calculation {
@@ -83,14 +76,6 @@ impl Calculation {
                 }
             }
         });
-    }
-}
-
-pub fn value_text(ui: &Ui, output: &Output, assessment: &Assessment) -> String {
-    match (assessment.result(output.key), output.dimension) {
-        (Some(Outcome::Number(number)), Some(dimension)) => dimension.of(*number).format(ui.units()),
-        (Some(Outcome::Word(_, label)), _) => ui.say(label),
-        _ => "–".to_owned(),
     }
 }
 

@@ -4,13 +4,12 @@ use eframe::egui::{
     Align, Color32, CursorIcon, Layout, Rect, Response, RichText, Role, Sense, StrokeKind, TextStyle, TextWrapMode, Ui,
     UiBuilder, WidgetInfo, vec2,
 };
-use rc_core::assessment::{Check, Output};
+use rc_core::assessment::{Check, Outcome, Output};
 use rc_core::units::significant;
 use rc_core::{Assessment, Kind, Verdict, text};
 
-use super::calculation::{Subject, value_text};
 use crate::commands::{self, Command};
-use crate::state::Bench;
+use crate::state::{Bench, Subject};
 use crate::theme::{verdict_colour, verdict_sign};
 use crate::widgets::{standing_tag, utilisation_bar, utilisation_text};
 use crate::words::{Words, typeset};
@@ -65,6 +64,14 @@ pub fn strip(ui: &mut Ui, bench: &Bench, open: Option<Subject>) {
 
 fn headlines(kind: Kind, assessment: &Assessment) -> impl Iterator<Item = &'static Output> {
     kind.outputs().iter().filter(|output| output.is_headline && assessment.result(output.key).is_some())
+}
+
+pub fn value_text(ui: &Ui, output: &Output, assessment: &Assessment) -> String {
+    match (assessment.result(output.key), output.dimension) {
+        (Some(Outcome::Number(number)), Some(dimension)) => dimension.of(*number).format(ui.units()),
+        (Some(Outcome::Word(_, label)), _) => ui.say(label),
+        _ => "–".to_owned(),
+    }
 }
 
 pub fn verdict_of(check: &Check) -> Verdict {

@@ -8,7 +8,7 @@ use crate::state::{Bench, Snapshot};
 use crate::theme::ROW;
 use crate::widgets::chart::Chart;
 use crate::widgets::entry::{Drag, number_box};
-use crate::widgets::{card, scroll_area_for};
+use crate::widgets::{scroll_area_for, tile};
 use crate::words::Words;
 
 const GAP: f32 = 6.0;
@@ -94,14 +94,6 @@ impl Curves {
         };
         chart.show_with(&mut ui.new_child(UiBuilder::new().max_rect(area)), enlarge, |_, _| {});
     }
-}
-
-/// Paints a card at `rect`, and returns its inside.
-pub fn tile(ui: &mut Ui, rect: Rect, key: &str) -> Ui {
-    ui.painter().add(card(ui).inner_margin(0).paint(rect.shrink(1.0)));
-    let mut inside = ui.new_child(UiBuilder::new().id_salt(key).max_rect(rect.shrink2(vec2(8.0, 4.0))));
-    inside.spacing_mut().item_spacing.y = 2.0;
-    inside
 }
 
 fn counterpart<'a>(snapshot: Option<&'a Snapshot>, plot: &Plot) -> Option<&'a Plot> {

@@ -9,9 +9,8 @@ use crate::commands::{self, Command};
 use crate::jobs::Latest;
 use crate::state::{Bench, View};
 use crate::theme::ROW;
-use crate::views::curves::tile;
 use crate::widgets::chart::Chart;
-use crate::widgets::{cell, picker, right_cell, row_button, stale_mark};
+use crate::widgets::{cell, picker, right_cell, row_button, stale_mark, tile};
 use crate::words::{Words, typeset};
 
 const LIST_WIDTH: f32 = 316.0;

@@ -4,8 +4,9 @@ use eframe::egui::containers::menu::MenuButton;
 use eframe::egui::{
     Align, Button, Label, Layout, Panel, Response, RichText, ScrollArea, Sense, TextEdit, TextStyle, Ui,
 };
-use rc_core::{Kind, Text, text};
+use rc_core::{Text, text};
 
+use super::menu::{add_menu, member_items};
 use crate::commands::{self, Command};
 use crate::state::Bench;
 use crate::theme::{ROW, verdict_colour, verdict_sign};
@@ -64,14 +65,6 @@ fn toolbar(ui: &mut Ui, bench: &Bench) {
     });
 }
 
-pub fn add_menu(ui: &mut Ui) {
-    for &kind in Kind::ALL {
-        if ui.action(kind.label()) {
-            commands::send(ui.ctx(), Command::Add(kind));
-        }
-    }
-}
-
 fn row(ui: &mut Ui, bench: &Bench, at: usize) {
     let Some(entry) = bench.document.project().members.get(at) else { return };
     let summary = bench.verdicts.of(entry);
@@ -105,7 +98,7 @@ fn row(ui: &mut Ui, bench: &Bench, at: usize) {
     if response.double_clicked() {
         commands::send(ui.ctx(), Command::Rename);
     }
-    response.context_menu(|ui| super::menu::member_items(ui, bench));
+    response.context_menu(|ui| member_items(ui, bench));
     drag_to_reorder(ui, &response, at);
 }
 

@@ -1,12 +1,12 @@
 //! The menu bar, with the status of file work at its right.
 
 use eframe::egui::{Align, Button, Layout, MenuBar, ThemePreference, Ui};
-use rc_core::{Text, text};
+use rc_core::{Kind, Text, text};
 use rc_report::Language;
 
-use crate::commands::{self, Command};
-use crate::dialogs::{About, TitleBlock};
-use crate::files::{Export, FileCommand, Files, Leave};
+use crate::commands::{self, Command, Export, FileCommand, Import, Leave};
+use crate::dialogs::about::{About, TitleBlock};
+use crate::files::Files;
 use crate::state::Bench;
 use crate::words::Words;
 
@@ -17,7 +17,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench, files: &mut Files) {
         ui.menu_button(ui.say(&text!("Edit")), |ui| {
             items(ui, bench, [Command::Undo, Command::Redo]);
             ui.separator();
-            ui.menu_button(ui.say(&text!("Add a member")), super::members::add_menu);
+            ui.menu_button(ui.say(&text!("Add a member")), add_menu);
             member_items(ui, bench);
             ui.separator();
             items(ui, bench, [Command::SelectPrevious, Command::SelectNext, Command::Pin]);
@@ -56,6 +56,14 @@ fn items<const N: usize>(ui: &mut Ui, bench: &Bench, commands: [Command; N]) {
     }
 }
 
+pub fn add_menu(ui: &mut Ui) {
+    for &kind in Kind::ALL {
+        if ui.action(kind.label()) {
+            commands::send(ui.ctx(), Command::Add(kind));
+        }
+    }
+}
+
 pub fn member_items(ui: &mut Ui, bench: &Bench) {
     items(ui, bench, [Command::Duplicate, Command::Rename, Command::MoveUp, Command::MoveDown, Command::Delete]);
 }
@@ -77,7 +85,7 @@ fn file_menu(ui: &mut Ui, bench: &Bench) {
     });
     items(ui, bench, [Command::File(FileCommand::Save(None)), Command::File(FileCommand::SaveAs(None))]);
     ui.separator();
-    items(ui, bench, [Command::ImportSchedule, Command::ImportHistory, Command::ImportRecord]);
+    items(ui, bench, [Import::Schedule, Import::History, Import::Record].map(Command::Import));
     ui.separator();
     if ui.action(&text!("Title block…")) {
         commands::send(ui.ctx(), Command::ask(TitleBlock));

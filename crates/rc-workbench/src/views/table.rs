@@ -7,8 +7,7 @@ use egui_extras::{Column, TableBuilder};
 use rc_core::{Text, Verdict, text};
 use rc_report::Locale;
 
-use crate::commands::{self, Command};
-use crate::files::Export;
+use crate::commands::{self, Command, Export, Import};
 use crate::state::{Bench, View};
 use crate::theme::{ROW, verdict_colour};
 use crate::widgets::{picker, utilisation_bar, utilisation_text, verdict_text};
@@ -118,7 +117,7 @@ impl Table {
                 for (label, command) in [
                     (text!("Export xlsx…"), Command::Export(Export::ResultsXlsx)),
                     (text!("Export CSV…"), Command::Export(Export::ResultsCsv)),
-                    (text!("Import…"), Command::ImportSchedule),
+                    (text!("Import…"), Command::Import(Import::Schedule)),
                 ] {
                     if ui.add_enabled(command.is_possible(bench), Button::new(ui.say(&label))).clicked() {
                         commands::send(ui.ctx(), command);

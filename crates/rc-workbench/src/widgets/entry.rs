@@ -4,7 +4,9 @@ use std::ops::RangeInclusive;
 
 use eframe::egui::style::HandleShape;
 use eframe::egui::text::{CCursor, CCursorRange};
-use eframe::egui::{Align2, Context, Frame, Id, Key, Margin, Response, Slider, SliderClamping, Stroke, TextEdit, Ui};
+use eframe::egui::{
+    Align2, Context, Event, Frame, Id, Key, Margin, Response, Slider, SliderClamping, Stroke, TextEdit, Ui,
+};
 use rc_core::input::Variable;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::units::{Dimension, Unit, UnitSystem, significant};
@@ -92,6 +94,14 @@ impl<'a> EntryBox<'a> {
         }
         Entered { response, value, refusal }
     }
+}
+
+/// Takes this frame's pasted text, if it is `wanted`, so that nothing else receives it.
+pub fn take_paste(ctx: &Context, wanted: impl Fn(&str) -> bool) -> Option<String> {
+    ctx.input_mut(|input| {
+        let at = input.events.iter().position(|event| matches!(event, Event::Paste(pasted) if wanted(pasted)))?;
+        if let Event::Paste(pasted) = input.events.remove(at) { Some(pasted) } else { None }
+    })
 }
 
 pub fn select_all(ctx: &Context, id: Id, text: &str) {

@@ -67,6 +67,14 @@ pub fn card(ui: &Ui) -> Frame {
         .inner_margin(8)
 }
 
+/// Paints a card at `rect`, and returns its inside.
+pub fn tile(ui: &mut Ui, rect: Rect, key: &str) -> Ui {
+    ui.painter().add(card(ui).inner_margin(0).paint(rect.shrink(1.0)));
+    let mut inside = ui.new_child(UiBuilder::new().id_salt(key).max_rect(rect.shrink2(vec2(8.0, 4.0))));
+    inside.spacing_mut().item_spacing.y = 2.0;
+    inside
+}
+
 fn pill(ui: &mut Ui, words: RichText, colour: Color32) -> Response {
     let frame = Frame::new().fill(colour.gamma_multiply(0.14)).corner_radius(8).inner_margin(Margin::symmetric(7, 0));
     frame.show(ui, |ui| ui.add(eframe::egui::Label::new(words.color(colour)).extend())).inner

@@ -57,6 +57,13 @@ impl Window {
         self.folder.path().join(name)
     }
 
+    /// A named pipe: a file that can be read only once, and that stalls whoever opens it until its other end is opened.
+    #[cfg(unix)]
+    pub fn pipe(&self, name: &str) -> PathBuf {
+        assert!(std::process::Command::new("mkfifo").arg(self.path(name)).status().unwrap().success());
+        self.path(name)
+    }
+
     pub fn settle(&mut self) {
         self.run_steps(4);
     }

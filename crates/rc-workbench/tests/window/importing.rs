@@ -130,3 +130,14 @@ fn a_historys_header_gives_its_unit() {
     window.wait_for("Counted 3 samples");
     assert!((window.member(0).number("history_scale").unwrap() - 9_806_650.0).abs() < 1e-6);
 }
+
+#[test]
+#[cfg(unix)]
+fn a_dropped_table_is_read_once_while_the_window_goes_on_drawing() {
+    let mut window = Window::on([beam(&[])]);
+    let pipe = window.pipe("schedule.tsv");
+    window.drop_file(&pipe);
+    window.wait_for("Opening…");
+    fs::write(pipe, SCHEDULE).unwrap();
+    window.wait_for("Add the members (2)");
+}

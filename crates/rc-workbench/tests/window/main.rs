@@ -5,4 +5,5 @@ mod driver;
 mod editing;
 mod exploring;
 mod importing;
+mod modules;
 mod saving;

@@ -11,10 +11,9 @@ use super::{Span, SpanChoice, apart_from, in_parallel};
 use crate::jobs::{Latest, Watch};
 use crate::state::{Bench, Summary};
 use crate::theme::verdict_sign;
-use crate::views::curves::tile;
 use crate::widgets::chart::{Chart, ChartAxis, Drawn, legend_entry};
 use crate::widgets::entry::with_whole_spacing;
-use crate::widgets::{stale_mark, utilisation_text, verdict_text};
+use crate::widgets::{stale_mark, tile, utilisation_text, verdict_text};
 use crate::words::Words;
 
 const SIDE: usize = 100;

@@ -10,9 +10,8 @@ use super::family::Family;
 use super::{Span, SpanChoice, apart_from, in_parallel, measure_picker, resolve_measure};
 use crate::jobs::{Latest, Watch};
 use crate::state::Bench;
-use crate::views::curves::tile;
 use crate::widgets::chart::Chart;
-use crate::widgets::stale_mark;
+use crate::widgets::{stale_mark, tile};
 
 const STATIONS: usize = 161;
 const MOST_CHANGES: usize = 6;

@@ -6,7 +6,7 @@ use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::input::{Fallback, Field, Input, Variable};
 use rc_core::{Assessment, InputError, Member, Text, Value, text};
 
-use crate::commands::{self, Command};
+use crate::commands::{self, Command, Import};
 use crate::theme::ROW;
 use crate::widgets::entry::{Drag, EntryBox, shown_number, with_whole_spacing};
 use crate::widgets::{cell, picker, standing_tag};
@@ -217,7 +217,7 @@ impl Fields<'_> {
     fn history(&mut self, ui: &mut Ui, input: &'static Input) {
         self.row(ui, input, (&input.label, ""), |_, ui, _| {
             if ui.action(&text!("Open a file…")) {
-                commands::send(ui.ctx(), Command::ImportHistory);
+                commands::send(ui.ctx(), Command::Import(Import::History));
             }
         });
         if let Some(Value::History(history)) = self.member.given(input.key) {

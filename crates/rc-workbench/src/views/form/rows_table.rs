@@ -10,10 +10,9 @@ use rc_project::records::pasted_rows;
 
 use super::row::Fields;
 use crate::commands;
-use crate::dialogs::Question;
-use crate::files::take_paste;
+use crate::dialogs::question::Question;
 use crate::theme::ROW;
-use crate::widgets::entry::number_box;
+use crate::widgets::entry::{number_box, take_paste};
 use crate::widgets::right_cell;
 use crate::words::Words;
 

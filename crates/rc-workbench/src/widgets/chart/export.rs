@@ -5,8 +5,7 @@ use eframe::egui::{Button, Ui};
 use rc_core::assessment::plot::Plot;
 use rc_core::text;
 
-use crate::commands::{self, Command};
-use crate::files::{Export, PlotFormat};
+use crate::commands::{self, Command, Export, PlotFormat};
 use crate::words::Words;
 
 pub fn export_button(ui: &mut Ui, plot: &Plot) {

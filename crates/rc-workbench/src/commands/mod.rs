@@ -1,23 +1,26 @@
 //! What the user can ask for, by menu, button or key. Commands queue up and run at the end of the frame, after any
 //! half-typed entry has taken effect.
 
+mod file;
+pub mod keys;
+
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use eframe::egui::{Context, Id, Key, KeyboardShortcut, Modifiers};
+use eframe::egui::{Context, Id, Ui};
 use rc_core::{Kind, Text, text};
 
-use crate::dialogs::Dialog;
-use crate::files::{Export, FileCommand, Leave};
-use crate::state::{Bench, View};
-use crate::views::calculation::Subject;
+pub use file::{Export, FileCommand, Import, Leave, Origin, PlotFormat};
+
+use crate::jobs::Watch;
+use crate::state::{Bench, Subject, View};
 
 pub enum Command {
     File(FileCommand),
     Export(Export),
-    ImportSchedule,
-    ImportHistory,
-    ImportRecord,
+    Import(Import),
+    /// Starts work that shows its progress in the menu bar.
+    Start(Task),
     Undo,
     Redo,
     Add(Kind),
@@ -44,36 +47,42 @@ pub enum Command {
     Apply(Box<dyn FnOnce(&mut Bench) -> Command + Send>),
 }
 
-/// Makes a command anew, since commands can hold what cannot be copied.
-type Make = fn() -> Command;
+/// Work that goes on while the window stays in use. It ends in a command.
+pub struct Task {
+    pub label: Text,
+    /// Whether its outcome belongs to the project that is open now.
+    pub edits_project: bool,
+    pub work: Box<dyn FnOnce(&Watch) -> Command + Send>,
+}
 
-const CTRL: Modifiers = Modifiers::COMMAND;
-const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+#[allow(clippy::large_enum_variant, reason = "one is made in a frame, and none is kept")]
+pub enum Flow {
+    Stay,
+    Close,
+    /// Closes, and runs the command.
+    Then(Command),
+}
 
-/// Those with Shift come first, since egui lets a shortcut without it match too.
-const SHORTCUTS: &[(Modifiers, Key, Make)] = &[
-    (CTRL_SHIFT, Key::S, || Command::File(FileCommand::SaveAs(None))),
-    (CTRL_SHIFT, Key::Z, || Command::Redo),
-    (CTRL_SHIFT, Key::P, || Command::Export(Export::MemberSheet)),
-    (CTRL_SHIFT, Key::PageUp, || Command::MoveUp),
-    (CTRL_SHIFT, Key::PageDown, || Command::MoveDown),
-    (CTRL, Key::N, || Command::leave(Leave::New)),
-    (CTRL, Key::O, || Command::leave(Leave::Browse)),
-    (CTRL, Key::S, || Command::File(FileCommand::Save(None))),
-    (CTRL, Key::Q, || Command::leave(Leave::Quit)),
-    (CTRL, Key::P, || Command::Export(Export::ProjectSheet)),
-    (CTRL, Key::I, || Command::ImportSchedule),
-    (CTRL, Key::Z, || Command::Undo),
-    (CTRL, Key::Y, || Command::Redo),
-    (CTRL, Key::D, || Command::Duplicate),
-    (CTRL, Key::B, || Command::Pin),
-    (CTRL, Key::PageUp, || Command::SelectPrevious),
-    (CTRL, Key::PageDown, || Command::SelectNext),
-    (Modifiers::NONE, Key::F2, || Command::Rename),
-];
+/// What [`Command::Ask`] opens. Each has a file in `dialogs`.
+pub trait Dialog: Send {
+    fn title(&self) -> Text;
 
-pub const VIEW_KEYS: [Key; 8] =
-    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8];
+    fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow;
+
+    fn width(&self) -> f32 {
+        460.0
+    }
+
+    /// Whether it goes before a dialog that is open already, which may have asked for it.
+    fn interrupts(&self) -> bool {
+        false
+    }
+
+    /// Whether Escape closes it.
+    fn can_be_dismissed(&self) -> bool {
+        true
+    }
+}
 
 impl Command {
     pub fn leave(leave: Leave) -> Self {
@@ -96,9 +105,9 @@ impl Command {
             Self::Export(Export::MemberSheet) => text!("Calculation sheet of this member…"),
             Self::Export(Export::ResultsCsv) => text!("Export results as CSV…"),
             Self::Export(Export::ResultsXlsx) => text!("Export results as xlsx…"),
-            Self::ImportSchedule => text!("Import a member schedule…"),
-            Self::ImportHistory => text!("Import a load history…"),
-            Self::ImportRecord => text!("Fit a load–CMOD record…"),
+            Self::Import(Import::Schedule) => text!("Import a member schedule…"),
+            Self::Import(Import::History) => text!("Import a load history…"),
+            Self::Import(Import::Record) => text!("Fit a load–CMOD record…"),
             Self::Undo => text!("Undo"),
             Self::Redo => text!("Redo"),
             Self::Duplicate => text!("Duplicate"),
@@ -113,11 +122,6 @@ impl Command {
         }
     }
 
-    pub fn shortcut(&self) -> Option<KeyboardShortcut> {
-        let (modifiers, key, _) = SHORTCUTS.iter().find(|(.., make)| make().label() == self.label())?;
-        Some(KeyboardShortcut::new(*modifiers, *key))
-    }
-
     pub fn is_possible(&self, bench: &Bench) -> bool {
         let document = &bench.document;
         let kind = document.entry().map(|entry| entry.member.kind());
@@ -128,8 +132,8 @@ impl Command {
             Self::MoveDown | Self::SelectNext => document.selected() + 1 < document.project().members.len(),
             Self::Duplicate | Self::Rename | Self::Delete => kind.is_some(),
             Self::Export(export) => kind.is_some() || matches!(export, Export::Plot(..)),
-            Self::ImportHistory => kind == Some(Kind::Beam),
-            Self::ImportRecord => kind == Some(Kind::JointedBeam),
+            Self::Import(Import::History) => kind == Some(Kind::Beam),
+            Self::Import(Import::Record) => kind == Some(Kind::JointedBeam),
             Self::Pin => bench.live.pinned.is_some() || bench.live.assessment().is_some(),
             _ => true,
         }
@@ -156,12 +160,4 @@ pub fn send_after_typing(ctx: &Context, command: Command) {
         ctx.memory_mut(|memory| memory.stop_text_input());
     }
     send(ctx, command);
-}
-
-pub fn read_shortcuts(ctx: &Context) {
-    let is_pressed = |modifiers, key| ctx.input_mut(|input| input.consume_key(modifiers, key));
-    let general = SHORTCUTS.iter().filter(|(modifiers, key, _)| is_pressed(*modifiers, *key)).map(|(.., make)| make());
-    let views =
-        VIEW_KEYS.iter().zip(View::ALL).filter(|(key, _)| is_pressed(CTRL, **key)).map(|(_, view)| Command::Show(view));
-    general.chain(views).for_each(|command| send_after_typing(ctx, command));
 }
