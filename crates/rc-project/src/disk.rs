@@ -54,6 +54,15 @@ pub(crate) fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Text> {
 
 /// Replaces the file with what `fill` writes: wholly or, on any failure or crash, not at all.
 pub(crate) fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Text> {
+    replace_unless(path, &|| false, fill)
+}
+
+/// As [`replace`], asking at the last moment whether the file is still wanted.
+pub(crate) fn replace_unless(
+    path: &Path,
+    is_abandoned: &dyn Fn() -> bool,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Text> {
     let failed = |error: io::Error| explain(&error);
     let existing = fs::metadata(path).ok();
     if let Some(metadata) = &existing {
@@ -85,6 +94,9 @@ pub(crate) fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Resu
         inherit(draft.as_file(), metadata);
     }
     fill_file(draft.as_file(), fill).and_then(|()| draft.as_file().sync_all()).map_err(failed)?;
+    if is_abandoned() {
+        return Err(failed(ErrorKind::Interrupted.into()));
+    }
     draft.persist(&target).map_err(|error| failed(error.error))?;
     // Makes the rename survive a power cut, where the system lets a folder be opened.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());

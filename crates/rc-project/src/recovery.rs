@@ -10,13 +10,16 @@ use std::time::{Duration, SystemTime};
 
 use rc_core::Text;
 
+use crate::Project;
 use crate::disk::{self, in_file};
-use crate::{Project, file};
+use crate::file::{self, Stamp};
 
 const PREFIX: &str = "autosave-";
 /// Starts the first line of an autosave, which is otherwise an ordinary project file.
 const ORIGINAL: &str = "// Unsaved changes to ";
-const LONGEST_FIRST_LINE: u64 = 1 << 16;
+/// Starts the second line, unless the original's stamp was not known.
+const STAMP: &str = "// Its size and hash were ";
+const LONGEST_HEAD: u64 = 1 << 16;
 /// A lock or a draft that has not been touched for this long is not one that a window is just making.
 const SETTLED: Duration = Duration::from_secs(3600);
 
@@ -71,11 +74,17 @@ impl Autosave {
 
     /// Replaces the autosave, wholly or not at all. `original` is the file that the project came from, if any.
     pub fn write(&self, project: &Project, original: Option<&Path>) -> Result<(), Text> {
+        self.write_stamped(project, original, None)
+    }
+
+    /// As [`write`](Self::write), keeping the stamp that the original had when it was last opened or saved.
+    pub fn write_stamped(&self, project: &Project, original: Option<&Path>, stamp: Option<Stamp>) -> Result<(), Text> {
         let original = original.and_then(|path| std::path::absolute(path).ok());
         let path = self.0.path();
         let written = disk::replace(&path, |out| {
             if let Some(original) = original.as_deref().and_then(Path::to_str) {
                 writeln!(out, "{ORIGINAL}{}", file::quoted(original))?;
+                stamp.iter().try_for_each(|stamp| writeln!(out, "{STAMP}{}", stamp.spelt()))?;
             }
             file::write(project, out)
         });
@@ -94,6 +103,8 @@ impl Autosave {
 pub struct Abandoned {
     /// The file that the project came from, if it had one.
     pub original: Option<PathBuf>,
+    /// What that file held when the work began, for [`file::save`]. Without it, ask before saving over the file.
+    pub stamp: Option<Stamp>,
     /// Whether that file was written after the autosave, so that saving over it would lose newer work.
     pub original_is_newer: bool,
     /// When the autosave was written.
@@ -137,11 +148,11 @@ pub fn abandoned(folder: &Path) -> Vec<Abandoned> {
 fn claim(path: &Path) -> Option<Abandoned> {
     let slot = Slot::take(path.with_extension("lock"))?;
     let written = modified(path)?;
-    let mut first_line = String::new();
-    let _ = BufReader::new(File::open(path).ok()?.take(LONGEST_FIRST_LINE)).read_line(&mut first_line);
-    let original = first_line.strip_prefix(ORIGINAL).and_then(|quoted| ron::from_str::<PathBuf>(quoted).ok());
+    let mut lines = BufReader::new(File::open(path).ok()?.take(LONGEST_HEAD)).lines().map_while(Result::ok);
+    let original = lines.next().and_then(|line| ron::from_str::<PathBuf>(line.strip_prefix(ORIGINAL)?).ok());
+    let stamp = lines.next().and_then(|line| Stamp::read(line.strip_prefix(STAMP)?));
     let original_is_newer = original.as_deref().and_then(modified).is_some_and(|time| time > written);
-    Some(Abandoned { original, original_is_newer, written, slot })
+    Some(Abandoned { original, stamp, original_is_newer, written, slot })
 }
 
 fn modified(path: &Path) -> Option<SystemTime> {

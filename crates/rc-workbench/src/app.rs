@@ -4,21 +4,23 @@ use std::path::PathBuf;
 
 use eframe::egui::{
     Align, Button, CentralPanel, Context, Frame, KeyboardShortcut, Layout, Margin, Modifiers, Panel, ScrollArea, Ui,
-    UiBuilder, Vec2, ViewportCommand,
+    UiBuilder, UserAttentionType, Vec2, ViewportCommand,
 };
 use rc_core::{Assessment, Kind, Member, text};
 use rc_project::{Entry, Project};
 use rc_report::Language;
 
 use crate::commands::keys::{VIEW_KEYS, read_shortcuts};
-use crate::commands::{self, Command, Import};
+use crate::commands::{self, Command, FileCommand, Import, Leave};
 use crate::dialogs::Dialogs;
+use crate::dialogs::refused::RefusedText;
 use crate::files::Files;
 use crate::state::{Bench, View};
 use crate::views::explore::{map::Map, sensitivity::Sensitivity, solve::Solve, sweep::Sweep};
 use crate::views::{
     self, calculation::Calculation, curves::Curves, evidence::Evidence, form::Form, members::MemberList, table::Table,
 };
+use crate::widgets::draft;
 use crate::words::{Words, locale_of, set_locale};
 
 /// What the panels need below the menu bar.
@@ -120,10 +122,7 @@ impl Workbench {
             .size_range(150.0..=(150.0 + spare / 3.0).min(360.0));
         members.show(ui, |ui| views.members.show(ui, bench));
 
-        let needs_steps = bench.settings.view == View::Calculation;
-        let assess =
-            |ctx: &Context, bench: &mut Bench| bench.live.update(ctx, &bench.document, needs_steps, bench.is_dragging);
-        assess(ui.ctx(), bench);
+        bench.assess(ui.ctx());
         if bench.document.entry().is_some() {
             Panel::left("form")
                 .frame(frame(6, 6))
@@ -131,7 +130,7 @@ impl Workbench {
                 .size_range(360.0..=(360.0 + spare / 2.0).min(640.0))
                 .show(ui, |ui| {
                     let canvas = views.form.show_inputs(ui, bench);
-                    assess(ui.ctx(), bench);
+                    bench.assess(ui.ctx());
                     views.form.show_drawing(ui, canvas, bench);
                 });
             if !matches!(bench.settings.view, View::Evidence | View::Table) {
@@ -150,11 +149,25 @@ impl Workbench {
         });
     }
 
+    /// What needs no drawing: background work, the autosave, and the commands that are waiting.
+    fn work(&mut self, ctx: &Context) {
+        self.files.update(ctx, &self.bench);
+        while let Some(command) = commands::next(ctx, draft::is_typing(ctx)) {
+            self.run(ctx, command);
+            self.bench.document.settle(self.bench.is_dragging);
+            ctx.request_repaint();
+        }
+        self.retitle(ctx);
+    }
+
     fn run(&mut self, ctx: &Context, command: Command) {
         let Self { bench, files, .. } = self;
-        if !command.is_possible(bench) {
+        // An open dialog comes first: it may be saying that an export failed.
+        let is_held_up = self.dialogs.is_open() && matches!(command, Command::File(FileCommand::Leave(_)));
+        if is_held_up || !command.is_possible(bench) {
             return;
         }
+        let command = RefusedText::before(command, bench);
         let (selected, document) = (bench.document.selected(), &mut bench.document);
         match command {
             Command::File(command) => files.run(ctx, bench, command),
@@ -195,7 +208,7 @@ impl Workbench {
     }
 
     fn retitle(&mut self, ctx: &Context) {
-        let mark = if self.bench.document.is_unsaved() { "* " } else { "" };
+        let mark = if self.bench.is_unsaved() { "* " } else { "" };
         let title = format!("{mark}{} – RC Workbench", self.files.name(ctx, &self.bench));
         if title != self.title {
             ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
@@ -205,11 +218,28 @@ impl Workbench {
 }
 
 impl eframe::App for Workbench {
+    /// This is all that runs while the window is minimised or covered.
+    fn logic(&mut self, ctx: &Context, _frame: &mut eframe::Frame) {
+        let is_closing = ctx.input(|input| input.viewport().close_requested()) && !self.files.is_quitting();
+        if is_closing {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            commands::send(ctx, Command::leave(Leave::Quit));
+        }
+        self.work(ctx);
+        if is_closing && !self.files.is_quitting() {
+            // There is something to ask. Wayland lets no window restore itself, but does let it ask for attention.
+            let attention = ViewportCommand::RequestUserAttention(UserAttentionType::Informational);
+            for command in [ViewportCommand::Minimized(false), ViewportCommand::Focus, attention] {
+                ctx.send_viewport_cmd(command);
+            }
+        }
+    }
+
     fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
         let ctx = &ui.ctx().clone();
         set_locale(ctx, self.bench.settings.locale(self.system_language));
         self.bench.is_dragging = ctx.input(|input| input.pointer.any_down());
-        self.files.intercept_close(ctx, self.dialogs.is_open());
+        draft::begin_frame(ctx);
         if !self.dialogs.is_open() {
             read_shortcuts(ctx);
         }
@@ -218,15 +248,8 @@ impl eframe::App for Workbench {
             crate::files::receive_drops_and_pastes(ctx);
         }
         self.dialogs.show(ctx, &mut self.bench);
-        self.files.update(ctx, &self.bench);
-
         self.bench.document.settle(self.bench.is_dragging);
-        while let Some(command) = commands::next(ctx) {
-            self.run(ctx, command);
-            self.bench.document.settle(self.bench.is_dragging);
-            ctx.request_repaint();
-        }
-        self.retitle(ctx);
+        self.work(ctx);
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
@@ -241,6 +264,9 @@ impl Views {
         views::checks::strip(ui, bench, self.calculation.subject.filter(|_| view == View::Calculation));
         tabs(ui, view);
         match view {
+            _ if bench.live.has_refused_text() && !matches!(view, View::Curves | View::Evidence | View::Table) => {
+                ui.weak(ui.say(&text!("Correct the marked text first.")));
+            }
             View::Calculation | View::Sensitivity | View::Solve if matches!(bench.live.assessed(), Some(Err(_))) => {
                 ui.weak(ui.say(&text!("Correct the marked inputs first: an impossible member gives no numbers.")));
             }

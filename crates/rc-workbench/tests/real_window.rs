@@ -1,5 +1,5 @@
-//! The real program in a real window, killed at bad moments. These need a display and xdotool, so run them with
-//! `xvfb-run -s -noreset cargo test --workspace --test real_window -- --ignored --test-threads 1`.
+//! The real program in a real window, killed at bad moments. These need a display, xdotool, openbox and wmctrl,
+//! so run them with `xvfb-run -s -noreset cargo test --workspace --test real_window -- --ignored --test-threads 1`.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
 use std::fs;
@@ -121,4 +121,46 @@ fn killed_mid_save_the_last_saved_file_is_whole() {
     drop(running);
     keys.wait().unwrap();
     assert!(members_saved(folder.path()) >= BEAMS);
+}
+
+/// Minimising and closing need a window manager.
+struct Manager(Child);
+
+impl Manager {
+    fn start() -> Self {
+        let manager = Self(Command::new("openbox").spawn().unwrap());
+        let is_up = || Command::new("wmctrl").arg("-m").output().unwrap().status.success();
+        wait_until("the window manager", Duration::from_millis(50), is_up);
+        manager
+    }
+}
+
+impl Drop for Manager {
+    fn drop(&mut self) {
+        // Asked, not killed, so that it hands the display back to the other tests.
+        Command::new("openbox").arg("--exit").status().unwrap();
+        self.0.wait().unwrap();
+    }
+}
+
+#[test]
+#[ignore = "needs a display"]
+fn closed_while_minimised_it_keeps_the_last_edit_and_asks() {
+    let (_manager, folder) = (Manager::start(), folder_with_beams(1));
+    let mut running = Running::start(folder.path());
+    running.press_until_unsaved("ctrl+d", true);
+    // The second copy comes while the autosave is resting after the first.
+    xdotool(&["key", "ctrl+d", "sleep", "0.4", "windowminimize", "--sync", &running.window]);
+    wait_until("the autosave", Duration::from_millis(50), || {
+        let files = fs::read_dir(folder.path().join("data/recovery")).into_iter().flatten().flatten();
+        files.filter_map(|file| file::open(&file.path()).ok()).any(|(project, _)| project.members.len() > 2)
+    });
+
+    Command::new("wmctrl").args(["-i", "-c", &running.window]).status().unwrap();
+    wait_until("the question", Duration::from_millis(50), || xdotool(&["getactivewindow"]) == running.window);
+    wait_until("the end", Duration::from_millis(500), || {
+        xdotool(&["key", "Return"]);
+        running.process.try_wait().unwrap().is_some()
+    });
+    assert!(members_saved(folder.path()) > 2);
 }

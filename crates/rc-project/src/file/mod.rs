@@ -89,6 +89,16 @@ pub fn open(path: &Path) -> Result<(Project, Stamp), Text> {
 ///
 /// A file that has been deleted is simply written again.
 pub fn save(project: &Project, path: &Path, expected: Option<&Stamp>) -> Result<Stamp, SaveError> {
+    save_unless(project, path, expected, &|| false)
+}
+
+/// As [`save`], but a save that stalls and `is_abandoned` meanwhile leaves the file alone, which may hold newer work.
+pub fn save_unless(
+    project: &Project,
+    path: &Path,
+    expected: Option<&Stamp>,
+    is_abandoned: &dyn Fn() -> bool,
+) -> Result<Stamp, SaveError> {
     let failed = |cause| SaveError::Failed(in_file(path, cause));
     if path.is_file() {
         let mut head = Vec::new();
@@ -107,7 +117,7 @@ pub fn save(project: &Project, path: &Path, expected: Option<&Stamp>) -> Result<
         }
     }
     let mut stamp = Stamp::of(&[]);
-    let written = disk::replace(path, |out| {
+    let written = disk::replace_unless(path, is_abandoned, |out| {
         stamp = Stamp::while_writing(out, |out| write(project, out))?;
         // What could not be opened again must not replace what can.
         limits::check_size(stamp.size(), limits::PROJECT_BYTES).map_err(|cause| io::Error::other(cause.to_string()))

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, SystemTime};
 
-use rc_project::file::{open, save};
+use rc_project::file::{SaveError, open, save, save_unless};
 use rc_project::recovery::{Autosave, abandoned};
 
 use crate::project;
@@ -30,6 +30,29 @@ fn only_an_abandoned_autosave_is_offered_and_to_one_window() {
     let offered = once_released(folder.path());
     assert!(offered.original_is_newer);
     offered.discard();
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn an_autosave_knows_that_its_original_was_changed_before_it_was_written() {
+    let folder = tempfile::tempdir().unwrap();
+    let original = folder.path().join("a.ron");
+    let stamp = save(&project("opened"), &original, None).unwrap();
+    save(&project("theirs"), &original, None).unwrap();
+    Autosave::start(folder.path()).unwrap().write_stamped(&project("mine"), Some(&original), Some(stamp)).unwrap();
+
+    let offered = once_released(folder.path());
+    assert_eq!(offered.stamp, Some(stamp));
+    assert_eq!(save(&offered.restore().unwrap(), &original, offered.stamp.as_ref()), Err(SaveError::ChangedOnDisk));
+}
+
+#[test]
+fn an_abandoned_save_leaves_the_file_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.ron");
+    save(&project("newer"), &path, None).unwrap();
+    assert!(save_unless(&project("stalled"), &path, None, &|| true).is_err());
+    assert_eq!(open(&path).unwrap().0, project("newer"));
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }
 

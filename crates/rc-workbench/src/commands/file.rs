@@ -24,12 +24,14 @@ pub enum FileCommand {
     LeaveUnasked(Leave),
     Save(Option<Leave>),
     SaveAs(Option<Leave>),
+    /// Save As, away from a folder that has stopped answering.
+    SaveElsewhere(Option<Leave>),
     /// Writes without looking for another program's changes.
     Overwrite(PathBuf, Option<Leave>),
     Saved(Project, Origin, Option<Leave>),
     Opened(Project, Origin),
     Recover(Abandoned),
-    Recovered(Project, Option<Origin>, Abandoned),
+    Recovered(Project, Abandoned),
     Read(Import, PathBuf),
     /// Reads a file that was dropped on the window, as whatever it turns out to be.
     ReadDropped(PathBuf),
@@ -39,7 +41,8 @@ pub enum FileCommand {
 #[derive(Clone)]
 pub struct Origin {
     pub path: PathBuf,
-    pub stamp: Stamp,
+    /// `None` for work from an autosave that kept no stamp.
+    pub stamp: Option<Stamp>,
 }
 
 /// What a table can be read as. `files/import.rs` reads each, and opens its dialog.

@@ -150,8 +150,16 @@ pub fn send(ctx: &Context, command: Command) {
     queue(ctx).lock().unwrap_or_else(PoisonError::into_inner).push_back(command);
 }
 
-pub fn next(ctx: &Context) -> Option<Command> {
-    queue(ctx).lock().unwrap_or_else(PoisonError::into_inner).pop_front()
+/// While a box `is_typing`, this ends the typing and keeps the command for the next frame, which reads the text.
+pub fn next(ctx: &Context, is_typing: bool) -> Option<Command> {
+    let queue = queue(ctx);
+    let mut queue = queue.lock().unwrap_or_else(PoisonError::into_inner);
+    if is_typing && !matches!(queue.front()?, Command::Report(_)) {
+        ctx.memory_mut(|memory| memory.stop_text_input());
+        ctx.request_repaint();
+        return None;
+    }
+    queue.pop_front()
 }
 
 /// Sends a command that must see what is being typed, by ending the typing first.

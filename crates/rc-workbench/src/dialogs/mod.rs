@@ -6,6 +6,7 @@ pub mod history;
 pub mod path;
 pub mod question;
 pub mod record;
+pub mod refused;
 pub mod schedule;
 
 use std::collections::VecDeque;

@@ -117,9 +117,9 @@ impl Dialog for PathChoice {
     fn show(&mut self, ui: &mut Ui, _bench: &mut Bench) -> Flow {
         match self.system.as_ref().map(Job::poll) {
             None => return self.typed_path(ui),
-            Some(Some(Reply::Chosen(path))) => return self.finish(path, true),
-            Some(Some(Reply::Cancelled)) => return Flow::Close,
-            Some(Some(Reply::NoDialog)) => {}
+            Some(Some(Ok(Reply::Chosen(path)))) => return self.finish(path, true),
+            Some(Some(Ok(Reply::Cancelled))) => return Flow::Close,
+            Some(Some(Ok(Reply::NoDialog) | Err(_))) => {}
             Some(None) => {
                 ui.label(ui.say(&text!("Choose the file in the system's dialog.")));
                 match buttons(ui, &[(text!("Cancel"), true), (text!("Type a path instead"), true)]) {

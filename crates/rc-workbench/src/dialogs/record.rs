@@ -44,7 +44,8 @@ impl RecordFit {
         }
     }
 
-    fn specimen(&mut self, ui: &mut Ui) {
+    /// Returns whether every box holds a number.
+    fn specimen(&mut self, ui: &mut Ui) -> bool {
         ui.hint(&text!("The beam that was tested. Its size decides every number below, so check it first."));
         let mut refusals = Vec::new();
         ui.horizontal(|ui| {
@@ -63,6 +64,7 @@ impl RecordFit {
             }
         });
         refusals.iter().for_each(|refusal| drop(ui.fault(refusal)));
+        refusals.is_empty()
     }
 }
 
@@ -76,7 +78,7 @@ impl Dialog for RecordFit {
     }
 
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow {
-        self.specimen(ui);
+        let is_sound = self.specimen(ui);
         let (record, cache) = (Arc::clone(&self.record), self.cache.clone());
         self.latest.ask_in_turn(ui.ctx(), self.dimensions, move |&[width, depth, notch, span]| {
             let fit = fit(&Specimen::new(width, depth, notch, span)?, &record, &cache)?;
@@ -88,13 +90,16 @@ impl Dialog for RecordFit {
             Some((_, Ok((fit, plots)))) => {
                 show_fit(ui, fit, plots, stale);
                 warnings(ui, &[self.warnings.as_slice(), &fit.notes].concat());
-                Some(fit).filter(|_| stale.is_none())
+                Some(fit).filter(|_| is_sound && stale.is_none())
             }
             Some((_, Err(reason))) => {
                 ui.fault(reason);
                 None
             }
-            None => None,
+            None => {
+                self.latest.failure().map(|cause| ui.fault(cause));
+                None
+            }
         };
         let answers = [
             (text!("Use as the joint"), fit.is_some()),

@@ -79,7 +79,10 @@ impl Dialog for ScheduleImport {
                 ui.fault(cause);
                 None
             }
-            None => None,
+            None => {
+                self.latest.failure().map(|cause| ui.fault(cause));
+                None
+            }
         };
         preview.inspect(|preview| preview.show(ui));
         let count = preview.map_or(0, |preview| preview.schedule.entries().count());

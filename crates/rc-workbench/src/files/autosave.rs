@@ -1,6 +1,6 @@
 //! Keeps a copy of unsaved work, and offers it back after a crash.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -8,7 +8,7 @@ use eframe::egui::Context;
 use rc_core::{Text, text};
 use rc_project::recovery::{self, Abandoned, Autosave};
 
-use crate::commands::{self, Command, FileCommand};
+use crate::commands::{self, Command, FileCommand, Origin};
 use crate::dialogs::busy::Busy;
 use crate::dialogs::question::Question;
 use crate::jobs::Job;
@@ -17,6 +17,7 @@ use crate::state::Document;
 const PAUSE: Duration = Duration::from_secs(1);
 /// A large project rests this many times as long as it took to write.
 const REST: u32 = 5;
+const RETRY: Duration = Duration::from_secs(3);
 const LONGEST_WRITE: Duration = Duration::from_secs(30);
 
 #[derive(Default)]
@@ -26,6 +27,8 @@ pub struct Autosaver {
     writing: Option<Job<Result<Duration, Text>>>,
     /// The revision that the autosave holds, if there is one.
     kept: Option<u64>,
+    /// Whether the slot may hold anything, which after a failure is an older revision.
+    is_on_disk: bool,
     not_before: Option<Instant>,
     /// A crashed window's autosave that was restored. It stays until this window has kept the work itself.
     superseded: Option<Abandoned>,
@@ -79,16 +82,16 @@ impl Autosaver {
         self.superseded = Some(abandoned);
     }
 
-    pub fn update(&mut self, ctx: &Context, document: &Document, original: Option<&Path>) {
+    pub fn update(&mut self, ctx: &Context, document: &Document, origin: Option<&Origin>) {
         if let Some(writing) = &self.writing {
             let Some(outcome) = writing.poll() else { return };
             self.writing = None;
-            match outcome {
+            match outcome.flatten() {
                 Ok(took) => {
-                    self.not_before = Some(Instant::now() + PAUSE.max(REST * took));
+                    (self.not_before, self.has_warned) = (Some(Instant::now() + PAUSE.max(REST * took)), false);
                     self.superseded.take().into_iter().for_each(Abandoned::discard);
                 }
-                Err(cause) => self.warn(ctx, cause),
+                Err(cause) => self.fail(ctx, cause),
             }
         }
         if !document.is_unsaved() {
@@ -98,17 +101,17 @@ impl Autosaver {
         if let Some(wait) = self.not_before.and_then(|moment| moment.checked_duration_since(Instant::now())) {
             return ctx.request_repaint_after(wait);
         }
-        self.kept = Some(document.revision());
-        match self.slot.clone().map_or_else(|| Autosave::start(&folder).map(Arc::new), Ok) {
+        // A folder that was removed took the slot's lock with it.
+        match self.slot.clone().filter(|_| folder.is_dir()).map_or_else(|| Autosave::start(&folder).map(Arc::new), Ok) {
             Ok(slot) => {
-                self.slot = Some(Arc::clone(&slot));
-                let (project, original, started) =
-                    (document.project().clone(), original.map(Path::to_owned), Instant::now());
+                (self.slot, self.kept, self.is_on_disk) = (Some(Arc::clone(&slot)), Some(document.revision()), true);
+                let (project, origin, started) = (document.project().clone(), origin.cloned(), Instant::now());
                 self.writing = Some(Job::start(ctx, move |_| {
-                    slot.write(&project, original.as_deref()).map(|()| started.elapsed())
+                    let (path, stamp) = origin.map(|origin| (origin.path, origin.stamp)).unzip();
+                    slot.write_stamped(&project, path.as_deref(), stamp.flatten()).map(|()| started.elapsed())
                 }));
             }
-            Err(cause) => self.warn(ctx, cause),
+            Err(cause) => self.fail(ctx, cause),
         }
     }
 
@@ -121,13 +124,16 @@ impl Autosaver {
 
     fn discard(&mut self) {
         self.superseded.take().into_iter().for_each(Abandoned::discard);
-        if let (Some(_), Some(slot)) = (self.kept.take(), &self.slot) {
+        self.kept = None;
+        if let (true, Some(slot)) = (std::mem::take(&mut self.is_on_disk), &self.slot) {
             slot.discard();
         }
     }
 
-    fn warn(&mut self, ctx: &Context, cause: Text) {
-        self.not_before = Some(Instant::now() + 10 * PAUSE);
+    /// Says so once, and tries again until it works.
+    fn fail(&mut self, ctx: &Context, cause: Text) {
+        (self.kept, self.not_before) = (None, Some(Instant::now() + RETRY));
+        ctx.request_repaint_after(RETRY);
         if !std::mem::replace(&mut self.has_warned, true) {
             commands::send(ctx, Question::tell(text!("Autosave is not working, so save often"), cause));
         }
@@ -136,12 +142,7 @@ impl Autosaver {
 
 pub fn recover(ctx: &Context, abandoned: Abandoned) {
     Busy::run(ctx, text!("Opening…"), move || match abandoned.restore() {
-        Ok(project) => {
-            // A file that was written since must not be saved over, so the work then starts without one.
-            let original = abandoned.original.as_deref().filter(|_| !abandoned.original_is_newer);
-            let origin = original.and_then(|path| super::project::open(path).ok()).map(|(_, origin)| origin);
-            Command::File(FileCommand::Recovered(project, origin, abandoned))
-        }
+        Ok(project) => Command::File(FileCommand::Recovered(project, abandoned)),
         Err(cause) => Question::tell(text!("The project could not be opened"), cause),
     });
 }

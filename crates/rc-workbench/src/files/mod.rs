@@ -16,13 +16,13 @@ use rc_project::{Project, examples, file};
 pub use import::receive_drops_and_pastes;
 
 use crate::commands::{self, Command, Export, FileCommand, Import, Leave, Origin};
-use crate::dialogs::busy::Busy;
+use crate::dialogs::busy::{Busy, Unfinished};
 use crate::dialogs::question::Question;
 use crate::state::Bench;
 use crate::words::{file_name, locale_of};
 use autosave::Autosaver;
 use chooser::Chooser;
-use project::{open, save};
+use project::{open, overwrite, save};
 use status::Status;
 
 pub struct Files {
@@ -72,33 +72,20 @@ impl Files {
     pub fn update(&mut self, ctx: &Context, bench: &Bench) {
         self.status.poll(ctx, bench.document.revision());
         if !self.is_quitting {
-            self.autosaver.update(ctx, &bench.document, self.origin.as_ref().map(|origin| origin.path.as_path()));
+            self.autosaver.update(ctx, &bench.document, self.origin.as_ref());
         }
     }
 
-    /// Turns the window's close button into a Quit, which asks.
-    pub fn intercept_close(&self, ctx: &Context, is_in_dialog: bool) {
-        if ctx.input(|input| input.viewport().close_requested()) && !self.is_quitting {
-            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
-            if !is_in_dialog {
-                commands::send_after_typing(ctx, Command::leave(Leave::Quit));
-            }
-        }
+    pub fn is_quitting(&self) -> bool {
+        self.is_quitting
     }
 
     pub fn run(&mut self, ctx: &Context, bench: &mut Bench, command: FileCommand) {
         match command {
-            FileCommand::Leave(leave) if bench.document.is_unsaved() => {
-                let words = text!("“{project}” has changes that are not saved.", project = self.name(ctx, bench));
-                let question = Question::new(text!("Save the changes?"), words)
-                    .answer(text!("Save"), Command::File(FileCommand::Save(Some(leave.clone()))))
-                    .answer(text!("Cancel"), None)
-                    .answer(text!("Discard the changes"), Command::File(FileCommand::LeaveUnasked(leave)));
-                commands::send(ctx, Command::ask(question));
-            }
-            FileCommand::Leave(leave) | FileCommand::LeaveUnasked(leave) => self.leave(ctx, bench, leave),
+            FileCommand::Leave(leave) => self.leave_with_care(ctx, bench, leave),
+            FileCommand::LeaveUnasked(leave) => self.leave(ctx, bench, leave),
             FileCommand::Save(then) => match self.origin.clone() {
-                Some(Origin { path, stamp }) => save(ctx, bench, path, Some(stamp), then),
+                Some(origin) => save(ctx, bench, origin, then),
                 None => self.run(ctx, bench, FileCommand::SaveAs(then)),
             },
             FileCommand::SaveAs(then) => {
@@ -107,7 +94,11 @@ impl Files {
                     Command::File(FileCommand::Overwrite(path, then))
                 });
             }
-            FileCommand::Overwrite(path, then) => save(ctx, bench, path, None, then),
+            FileCommand::SaveElsewhere(then) => {
+                self.chooser.last_folder = std::env::home_dir();
+                self.run(ctx, bench, FileCommand::SaveAs(then));
+            }
+            FileCommand::Overwrite(path, then) => overwrite(ctx, bench, path, then),
             FileCommand::Saved(project, origin, then) => {
                 bench.document.mark_saved(project);
                 self.status.report(text!("Saved {file}", file = file_name(&origin.path)));
@@ -116,13 +107,31 @@ impl Files {
             }
             FileCommand::Opened(project, origin) => self.replace(bench, project, Some(origin), false),
             FileCommand::Recover(abandoned) => autosave::recover(ctx, abandoned),
-            FileCommand::Recovered(project, origin, abandoned) => {
+            FileCommand::Recovered(project, abandoned) => {
+                let origin = abandoned.original.clone().map(|path| Origin { path, stamp: abandoned.stamp });
                 self.replace(bench, project, origin, true);
                 self.autosaver.supersede(abandoned);
             }
             FileCommand::Read(import, path) => import::read(ctx, bench, import, path),
             FileCommand::ReadDropped(path) => import::read_dropped(ctx, bench, path),
         }
+    }
+
+    /// Waits for the work that leaving would drop, and then asks about unsaved changes.
+    fn leave_with_care(&mut self, ctx: &Context, bench: &mut Bench, leave: Leave) {
+        let work = self.status.at_stake(&leave);
+        if !work.is_empty() {
+            return commands::send(ctx, Command::ask(Unfinished { work, leave }));
+        }
+        if !bench.document.is_unsaved() {
+            return self.leave(ctx, bench, leave);
+        }
+        let words = text!("“{project}” has changes that are not saved.", project = self.name(ctx, bench));
+        let question = Question::new(text!("Save the changes?"), words)
+            .answer(text!("Save"), Command::File(FileCommand::Save(Some(leave.clone()))))
+            .answer(text!("Cancel"), None)
+            .answer(text!("Discard the changes"), Command::File(FileCommand::LeaveUnasked(leave)));
+        commands::send(ctx, Command::ask(question));
     }
 
     fn leave(&mut self, ctx: &Context, bench: &mut Bench, leave: Leave) {

@@ -8,10 +8,16 @@ use rc_project::{Entry, Project};
 
 const UNDO_DEPTH: usize = 300;
 
+/// Stays with a member while it is edited, renamed or moved, and is never used for another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Identity(u64);
+
 #[derive(Clone, Default)]
 struct State {
     project: Project,
     selected: usize,
+    /// One for each member.
+    identities: Vec<Identity>,
 }
 
 #[derive(Default)]
@@ -28,6 +34,7 @@ pub struct Document {
     revision: u64,
     subject: u64,
     opening: u64,
+    identities_used: u64,
 }
 
 impl Document {
@@ -41,6 +48,10 @@ impl Document {
 
     pub fn entry(&self) -> Option<&Arc<Entry>> {
         self.now.project.members.get(self.now.selected)
+    }
+
+    pub fn identity(&self, at: usize) -> Option<Identity> {
+        self.now.identities.get(at).copied()
     }
 
     /// Changes with every change to the project.
@@ -65,11 +76,12 @@ impl Document {
     /// Starts afresh on `project`. It counts as unsaved if it `needs_saving`.
     pub fn replace(&mut self, project: Project, needs_saving: bool) {
         let saved = (!needs_saving).then(|| project.clone());
-        let now = State { project, selected: 0 };
+        let now = State { identities: self.new_identities(project.members.len()), project, selected: 0 };
         *self = Self {
             now,
             saved,
             revision: self.revision,
+            identities_used: self.identities_used,
             subject: self.subject + 1,
             opening: self.opening + 1,
             ..Self::default()
@@ -87,6 +99,7 @@ impl Document {
         self.subject += 1;
     }
 
+    /// Not for adding, removing or moving members.
     pub fn edit(&mut self, change: impl FnOnce(&mut Project)) {
         self.before_gesture.get_or_insert_with(|| self.now.clone());
         change(&mut self.now.project);
@@ -109,7 +122,10 @@ impl Document {
     /// Inserts entries after the selection, and selects the first of them.
     pub fn insert(&mut self, entries: impl IntoIterator<Item = Entry>) {
         let at = (self.now.selected + 1).min(self.now.project.members.len());
-        self.edit(|project| drop(project.members.splice(at..at, entries.into_iter().map(Arc::new))));
+        let entries: Vec<_> = entries.into_iter().map(Arc::new).collect();
+        let identities = self.new_identities(entries.len());
+        self.edit(|project| drop(project.members.splice(at..at, entries)));
+        self.now.identities.splice(at..at, identities);
         self.select(at);
     }
 
@@ -117,6 +133,7 @@ impl Document {
         let at = self.now.selected;
         if self.entry().is_some() {
             self.edit(|project| drop(project.members.remove(at)));
+            self.now.identities.remove(at);
             self.select(at);
         }
     }
@@ -127,6 +144,8 @@ impl Document {
                 let entry = project.members.remove(from);
                 project.members.insert(to, entry);
             });
+            let identity = self.now.identities.remove(from);
+            self.now.identities.insert(to, identity);
             self.select(to);
         }
     }
@@ -180,6 +199,12 @@ impl Document {
             let left = self.restore(later);
             self.undo.push_back(left);
         }
+    }
+
+    fn new_identities(&mut self, count: usize) -> Vec<Identity> {
+        let first = self.identities_used;
+        self.identities_used += count as u64;
+        (first..self.identities_used).map(Identity).collect()
     }
 
     fn end_gesture(&mut self) {

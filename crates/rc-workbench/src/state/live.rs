@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use eframe::egui::Context;
-use rc_core::{Assessment, Cache, InputError, Request};
+use rc_core::{Assessment, Cache, Request, Text};
 use rc_project::Entry;
 
 use super::document::Document;
+use super::refusals::Refusal;
 use crate::jobs::Latest;
 
 /// A member as it was at some moment, with its assessment.
@@ -14,6 +15,15 @@ use crate::jobs::Latest;
 pub struct Snapshot {
     pub entry: Arc<Entry>,
     pub assessment: Arc<Assessment>,
+}
+
+/// Why a member has no numbers.
+pub struct Fault {
+    /// The keys of the inputs at fault.
+    pub inputs: Vec<&'static str>,
+    pub message: Text,
+    /// Whether it is text that could not be read, and not the member itself.
+    pub is_refusal: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -31,7 +41,9 @@ pub struct Live {
     pub probe: Option<f64>,
     /// A state kept for comparison.
     pub pinned: Option<Snapshot>,
-    latest: Latest<Question, Result<Arc<Assessment>, InputError>>,
+    latest: Latest<Question, Result<Arc<Assessment>, Fault>>,
+    /// Stands in place of the answer: refused text, or work that died.
+    withheld: Option<Fault>,
     subject: u64,
     last_possible: Option<Snapshot>,
     ghost: Option<Snapshot>,
@@ -59,7 +71,10 @@ impl Live {
         let mut request = Request::everything().cached(&self.cache);
         (request.probe, request.steps) = (self.probe, steps);
         let question = Question { subject: self.subject, entry: Arc::clone(entry), probe: self.probe, steps };
-        let assess = move |question: &Question| question.entry.assess(&request).map(Arc::new);
+        let assess = move |question: &Question| {
+            let assessed = question.entry.assess(&request).map(Arc::new);
+            assessed.map_err(|error| Fault { inputs: error.inputs, message: error.message, is_refusal: false })
+        };
         if entry.member.is_quick(&self.cache) {
             self.latest.answer_now(question, assess);
         } else {
@@ -72,9 +87,20 @@ impl Live {
         self.ghost_is_of_this_gesture &= is_dragging || self.is_stale();
     }
 
+    /// Call this after [`update`](Self::update), with the member's refused text.
+    pub fn withhold_for(&mut self, refusals: &[Refusal]) {
+        let inputs = refusals.iter().map(|refusal| refusal.input).collect();
+        let message = refusals.first().map(|refusal| &refusal.message).or(self.latest.failure()).cloned();
+        self.withheld = message.map(|message| Fault { inputs, message, is_refusal: !refusals.is_empty() });
+    }
+
+    pub fn has_refused_text(&self) -> bool {
+        self.withheld.as_ref().is_some_and(|fault| fault.is_refusal)
+    }
+
     /// The newest answer; `None` until the first arrives.
-    pub fn assessed(&self) -> Option<Result<&Assessment, &InputError>> {
-        self.latest.answered().map(|(_, assessed)| assessed.as_deref())
+    pub fn assessed(&self) -> Option<Result<&Assessment, &Fault>> {
+        self.withheld.as_ref().map(Err).or_else(|| self.latest.answered().map(|(_, assessed)| assessed.as_deref()))
     }
 
     pub fn assessment(&self) -> Option<&Assessment> {

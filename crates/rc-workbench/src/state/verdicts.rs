@@ -11,12 +11,13 @@ use rc_project::Entry;
 
 use super::document::Document;
 use super::live::Live;
-use crate::jobs::Job;
+use crate::jobs::{Job, guarded};
 
 /// Long enough for a small project to show its verdicts in its first frame.
 const FIRST_WAIT: Duration = Duration::from_millis(4);
 const BATCH: usize = 2000;
 
+#[derive(Clone)]
 pub struct Summary {
     pub verdict: Verdict,
     pub utilisation: Option<f64>,
@@ -32,8 +33,12 @@ impl Summary {
                 utilisation: assessment.utilisation(),
                 reason: assessment.governing_check().map(|check| check.label.clone()),
             },
-            Err(error) => Self { verdict: Verdict::Error, utilisation: None, reason: Some(error.message.clone()) },
+            Err(error) => Self::error(error.message.clone()),
         }
+    }
+
+    pub fn error(reason: Text) -> Self {
+        Self { verdict: Verdict::Error, utilisation: None, reason: Some(reason) }
     }
 }
 
@@ -69,13 +74,15 @@ impl Verdicts {
     pub fn update(&mut self, ctx: &Context, document: &Document, live: &Live) {
         if let (Some(entry), Some(assessed)) = (document.entry(), live.assessed())
             && !live.is_stale()
+            && !live.has_refused_text()
             && self.of(entry).is_none()
         {
-            self.learn(ctx, vec![(Arc::clone(entry), Summary::of(assessed))]);
+            let summary = assessed.map_or_else(|fault| Summary::error(fault.message.clone()), |it| Summary::of(Ok(it)));
+            self.learn(ctx, vec![(Arc::clone(entry), summary)]);
         }
         if let Some(found) = self.job.as_ref().and_then(Job::poll) {
             self.job = None;
-            self.learn(ctx, found);
+            self.learn(ctx, found.unwrap_or_default());
         }
         let state = Some((document.revision(), document.subject()));
         if self.job.is_some() || self.complete_for == state {
@@ -94,13 +101,14 @@ impl Verdicts {
         let request = Request::default().cached(&live.cache);
         let job = Job::start(ctx, move |watch| {
             let summarise = |entry: Arc<Entry>| {
-                let summary = (!watch.is_abandoned()).then(|| Summary::of(entry.member.assess(&request).as_ref()))?;
+                let assess = || guarded(|| Summary::of(entry.member.assess(&request).as_ref()));
+                let summary = (!watch.is_abandoned()).then(assess)?.unwrap_or_else(Summary::error);
                 Some((entry, summary))
             };
             missing.into_par_iter().filter_map(summarise).collect()
         });
         match job.wait(FIRST_WAIT) {
-            Some(found) => self.learn(ctx, found),
+            Some(found) => self.learn(ctx, found.unwrap_or_default()),
             None => self.job = Some(job),
         }
     }

@@ -1,8 +1,8 @@
 //! The strip of checks with their utilisation, and the leading results in any room that is left.
 
 use eframe::egui::{
-    Align, Color32, CursorIcon, Layout, Rect, Response, RichText, Role, Sense, StrokeKind, TextStyle, TextWrapMode, Ui,
-    UiBuilder, WidgetInfo, vec2,
+    Align, Color32, CursorIcon, Label, Layout, Rect, Response, RichText, Role, Sense, StrokeKind, TextStyle,
+    TextWrapMode, Ui, UiBuilder, WidgetInfo, vec2,
 };
 use rc_core::assessment::{Check, Outcome, Output};
 use rc_core::units::significant;
@@ -39,6 +39,13 @@ pub fn strip(ui: &mut Ui, bench: &Bench, open: Option<Subject>) {
         Ok(assessment) => assessment,
         Err(error) => {
             ui.spacing_mut().item_spacing.y = 0.0;
+            if error.is_refusal {
+                ui.add(Label::new(RichText::new(ui.say(&error.message)).color(ui.visuals().error_fg_color)).truncate());
+                ui.hint(&text!(
+                    "There is no verdict until this text is corrected, or you go back to the value before it."
+                ));
+                return;
+            }
             ui.label(typeset(ui, &ui.say(&error.message), TextStyle::Body, ui.visuals().error_fg_color));
             ui.hint(&text!("An impossible member gives no numbers. The marked inputs are the cause; Undo goes back."));
             return;

@@ -10,7 +10,7 @@ use crate::jobs::Latest;
 use crate::state::{Bench, View};
 use crate::theme::ROW;
 use crate::widgets::chart::Chart;
-use crate::widgets::{cell, picker, right_cell, row_button, stale_mark, tile};
+use crate::widgets::{cell, picker, right_cell, row_button, tile, work_mark};
 use crate::words::{Words, typeset};
 
 const LIST_WIDTH: f32 = 316.0;
@@ -40,7 +40,7 @@ impl Evidence {
                 }
             }
             Some((_, Err(cause))) => drop(ui.fault(cause)),
-            None => stale_mark(ui, self.latest.noticeable_progress()),
+            None => work_mark(ui, &self.latest),
         }
     }
 

@@ -67,7 +67,8 @@ fn toolbar(ui: &mut Ui, bench: &Bench) {
 
 fn row(ui: &mut Ui, bench: &Bench, at: usize) {
     let Some(entry) = bench.document.project().members.get(at) else { return };
-    let summary = bench.verdicts.of(entry);
+    let summary = bench.summary(at);
+    let summary = summary.as_deref();
     let response = row_button(ui, &entry.name, at == bench.document.selected(), Sense::click_and_drag(), |ui| {
         cell(ui, 12.0, |ui| match summary {
             Some(summary) => ui.add(

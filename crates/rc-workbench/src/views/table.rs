@@ -37,7 +37,7 @@ pub struct Table {
     query: Query,
     /// The places in the project of the rows, and what they were listed for.
     rows: Vec<usize>,
-    listed_for: Option<(Query, Locale, u64, u64)>,
+    listed_for: Option<(Query, Locale, [u64; 3])>,
     /// The selection that was last scrolled into view.
     revealed: Option<u64>,
 }
@@ -45,7 +45,8 @@ pub struct Table {
 impl Table {
     pub fn show(&mut self, ui: &mut Ui, bench: &Bench) {
         self.toolbar(ui, bench);
-        let wanted = Some((self.query.clone(), ui.locale(), bench.document.revision(), bench.verdicts.generation()));
+        let state = [bench.document.revision(), bench.verdicts.generation(), bench.refusals.generation()];
+        let wanted = Some((self.query.clone(), ui.locale(), state));
         if self.listed_for != wanted && !(bench.is_dragging && self.listed_for.is_some()) {
             (self.rows, self.listed_for) = (self.query.list(bench, ui.locale()), wanted);
             ui.ctx().request_repaint();
@@ -150,7 +151,8 @@ impl Query {
         let words = self.words.trim().to_lowercase();
         let mut rows: Vec<(usize, f64, String)> = Vec::new();
         for (at, entry) in bench.document.project().members.iter().enumerate() {
-            let summary = bench.verdicts.of(entry);
+            let summary = bench.summary(at);
+            let summary = summary.as_deref();
             let kind = || locale.say(entry.member.kind().label());
             let reason = || {
                 summary
@@ -189,7 +191,8 @@ fn natural(name: &str) -> String {
 
 fn member_row(bench: &Bench, at: usize, mut row: egui_extras::TableRow<'_, '_>) {
     let Some(entry) = bench.document.project().members.get(at) else { return };
-    let summary = bench.verdicts.of(entry);
+    let summary = bench.summary(at);
+    let summary = summary.as_deref();
     row.set_selected(at == bench.document.selected());
     row.col(|ui| drop(ui.weak((at + 1).to_string())));
     row.col(|ui| drop(ui.label(&entry.name)));

@@ -12,16 +12,8 @@ use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::units::{Dimension, Unit, UnitSystem, significant};
 use rc_core::{Member, Text, Value};
 
+use super::draft::{self, Draft};
 use crate::words::Words;
-
-/// What the user has typed that is not, or not yet, a value.
-#[derive(Clone, Default)]
-struct Draft {
-    typed: String,
-    /// What the box showed before; if that changes by other means, the draft is dropped.
-    over: String,
-    refusal: Option<Text>,
-}
 
 /// A box whose text takes effect on Enter or on leaving it. Text that cannot be read stays, marked.
 pub struct EntryBox<'a> {
@@ -47,9 +39,7 @@ impl<'a> EntryBox<'a> {
     }
 
     pub fn show<T>(self, ui: &mut Ui, read: impl FnOnce(&str) -> Result<T, Text>) -> Entered<T> {
-        let draft_id = self.id.with("draft");
-        let mut draft = ui.data_mut(|data| data.remove_temp::<Option<Draft>>(draft_id)).flatten();
-        draft.take_if(|draft| draft.over != self.shown);
+        let mut draft = self.take_draft(ui);
         let mut typed = draft.as_ref().map_or(&self.shown, |draft| &draft.typed).clone();
 
         let visuals = ui.visuals();
@@ -73,27 +63,45 @@ impl<'a> EntryBox<'a> {
             select_all(ui.ctx(), self.id, &typed);
         }
         if response.changed() {
-            draft = Some(Draft { typed, over: self.shown, refusal: None });
+            draft = Some(Draft { typed, over: self.over().to_owned(), locale: ui.locale(), refusal: None });
         }
         if response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)) {
             draft = None;
         }
-        let mut value = None;
-        if !ui.memory(|memory| memory.has_focus(self.id))
-            && let Some(pending) = draft.as_mut().filter(|draft| draft.refusal.is_none())
-        {
-            match read(&pending.typed) {
-                Ok(read) => (value, draft) = (Some(read), None),
-                Err(refusal) => pending.refusal = Some(refusal),
-            }
-            ui.ctx().request_repaint();
-        }
-        let refusal = draft.as_ref().and_then(|draft| draft.refusal.clone());
-        if draft.is_some() {
-            ui.data_mut(|data| data.insert_temp(draft_id, draft));
-        }
+        let (value, refusal) = settle(ui, self.id, draft, ui.memory(|memory| memory.has_focus(self.id)), read);
         Entered { response, value, refusal }
     }
+
+    fn over(&self) -> &str {
+        if self.is_default { "" } else { &self.shown }
+    }
+
+    fn take_draft(&self, ui: &Ui) -> Option<Draft> {
+        let draft = draft::take(ui.ctx(), self.id)?;
+        let still_applies = draft.over == self.over() || draft.locale != ui.locale();
+        still_applies.then(|| Draft { over: self.over().to_owned(), locale: ui.locale(), ..draft })
+    }
+}
+
+/// Reads the draft of a box that has been left, and keeps any that is no value.
+fn settle<T>(
+    ui: &Ui,
+    id: Id,
+    draft: Option<Draft>,
+    has_focus: bool,
+    read: impl FnOnce(&str) -> Result<T, Text>,
+) -> (Option<T>, Option<Text>) {
+    let Some(mut draft) = draft else { return (None, None) };
+    if !has_focus && draft.refusal.is_none() {
+        ui.ctx().request_repaint();
+        match read(&draft.typed) {
+            Ok(value) => return (Some(value), None),
+            Err(refusal) => draft.refusal = Some(refusal),
+        }
+    }
+    let refusal = draft.refusal.clone();
+    draft::keep(ui.ctx(), id, draft);
+    (None, refusal)
 }
 
 /// Takes this frame's pasted text, if it is `wanted`, so that nothing else receives it.
@@ -123,6 +131,14 @@ pub fn number_box(ui: &mut Ui, id: Id, name: &str, width: f32, value: f64, dimen
     let unit = dimension.unit(ui.units());
     EntryBox::new(id, name, shown_number(ui, value, dimension), width)
         .show(ui, |typed| read_quantity(typed, dimension, unit, DecimalMark::Unknown))
+}
+
+/// For a [`number_box`] that is out of sight, which counts as leaving it. Gives its new value, or its refusal.
+pub fn unseen_number_box(ui: &Ui, id: Id, value: f64, dimension: Dimension) -> (Option<f64>, Option<Text>) {
+    let draft = EntryBox::new(id, "", shown_number(ui, value, dimension), 0.0).take_draft(ui);
+    settle(ui, id, draft, false, |typed| {
+        read_quantity(typed, dimension, dimension.unit(ui.units()), DecimalMark::Unknown)
+    })
 }
 
 /// A slider over a range of internal values. It gives round numbers in the reader's unit.

@@ -1,15 +1,18 @@
 //! Small parts that several views share.
 
 pub mod chart;
+pub mod draft;
 pub mod drawing;
 pub mod entry;
 
 use eframe::egui::{
-    Align, Color32, Frame, Layout, Margin, Rect, Response, RichText, ScrollArea, Sense, Ui, UiBuilder, Vec2, vec2,
+    Align, Color32, Frame, Label, Layout, Margin, ProgressBar, Rect, Response, RichText, ScrollArea, Sense, Ui,
+    UiBuilder, Vec2, vec2,
 };
 use rc_core::assessment::Standing;
-use rc_core::{Verdict, text};
+use rc_core::{Text, Verdict, text};
 
+use crate::jobs::{Latest, Watch};
 use crate::theme::{ROW, verdict_colour, verdict_sign};
 use crate::words::Words;
 
@@ -77,7 +80,7 @@ pub fn tile(ui: &mut Ui, rect: Rect, key: &str) -> Ui {
 
 fn pill(ui: &mut Ui, words: RichText, colour: Color32) -> Response {
     let frame = Frame::new().fill(colour.gamma_multiply(0.14)).corner_radius(8).inner_margin(Margin::symmetric(7, 0));
-    frame.show(ui, |ui| ui.add(eframe::egui::Label::new(words.color(colour)).extend())).inner
+    frame.show(ui, |ui| ui.add(Label::new(words.color(colour)).extend())).inner
 }
 
 /// A verdict in sign, word and colour.
@@ -93,7 +96,7 @@ pub fn verdict_badge(ui: &mut Ui, verdict: Verdict) -> Response {
 pub fn standing_tag(ui: &mut Ui, standing: Standing) {
     if let Some(tag) = standing.tag() {
         let words = RichText::new(format!("[{}]", ui.say(&tag))).small().color(ui.visuals().hyperlink_color);
-        ui.add(eframe::egui::Label::new(words).extend()).on_hover_text(ui.say(&standing.meaning()));
+        ui.add(Label::new(words).extend()).on_hover_text(ui.say(&standing.meaning()));
     }
 }
 
@@ -121,6 +124,22 @@ pub fn stale_mark(ui: &mut Ui, progress: Option<f32>) {
         };
         pill(ui, RichText::new(ui.say(&words)).small(), ui.visuals().warn_fg_color);
         ui.ctx().request_repaint_after(std::time::Duration::from_millis(100));
+    }
+}
+
+/// How far a job has come, and then its name.
+pub fn progress_bar(ui: &mut Ui, label: &Text, watch: &Watch) {
+    let label = ui.say(label);
+    ui.add(ProgressBar::new(watch.share_done()).desired_width(140.0).desired_height(10.0)).accessible_name(&label);
+    ui.add(Label::new(label).truncate());
+    ui.ctx().request_repaint_after(std::time::Duration::from_millis(80));
+}
+
+/// Says that background work is still going on, or that it died.
+pub fn work_mark<Q: Clone + PartialEq + Send + 'static, A: Send + 'static>(ui: &mut Ui, latest: &Latest<Q, A>) {
+    match latest.failure() {
+        Some(cause) => drop(ui.fault(cause)),
+        None => stale_mark(ui, latest.noticeable_progress()),
     }
 }
 

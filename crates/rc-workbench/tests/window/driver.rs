@@ -5,7 +5,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, Role, pos2};
+use eframe::egui::{
+    Event, Key, Modifiers, PointerButton, Pos2, RawInput, Role, ViewportCommand, ViewportEvent, ViewportId,
+    ViewportInfo, pos2,
+};
 use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
 use rc_core::{Assessment, Kind, Member, Verdict};
@@ -27,6 +30,17 @@ pub fn project_of(members: impl IntoIterator<Item = Member>) -> Project {
 
 pub fn beam(changes: &[(&str, &str)]) -> Member {
     Member::example(Kind::Beam).with(changes).unwrap()
+}
+
+pub fn edited() -> Window {
+    let mut window = Window::on([beam(&[])]);
+    window.enter("Cover", "45");
+    assert!(window.is_unsaved());
+    window
+}
+
+pub fn on_disk(window: &Window, name: &str) -> Project {
+    file::open(&window.path(name)).unwrap().0
 }
 
 impl Window {
@@ -174,6 +188,27 @@ impl Window {
         self.drag(
             &shares.iter().map(|share| pos2(rect.left() + share * rect.width(), rect.center().y)).collect::<Vec<_>>(),
         );
+    }
+
+    /// Asks the window to close, as its close button does, and returns what it tells the system in that frame.
+    pub fn close(&mut self) -> Vec<ViewportCommand> {
+        self.input_mut().viewports.entry(ViewportId::ROOT).or_default().events.push(ViewportEvent::Close);
+        self.step();
+        self.told()
+    }
+
+    /// What the last frame told the system.
+    pub fn told(&self) -> Vec<ViewportCommand> {
+        self.output().viewport_output[&ViewportId::ROOT].commands.clone()
+    }
+
+    /// One tick of a minimised window, which draws nothing.
+    pub fn hidden_tick(&mut self, events: Vec<ViewportEvent>) -> Vec<ViewportCommand> {
+        let mut input = RawInput::default();
+        input.viewports.insert(ViewportId::ROOT, ViewportInfo { events, minimized: Some(true), ..Default::default() });
+        let ctx = self.ctx.clone();
+        let logic = |ctx: &_| eframe::App::logic(self.state_mut(), ctx, &mut eframe::Frame::_new_kittest());
+        ctx.run_logic(&input, logic).viewport_commands.remove(&ViewportId::ROOT).unwrap_or_default()
     }
 
     pub fn member(&self, at: usize) -> Member {

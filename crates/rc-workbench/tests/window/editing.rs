@@ -89,7 +89,7 @@ fn text_that_is_no_number_stays_with_its_reason() {
     for (typed, reason) in [("NaN", "is not a number"), ("1,234", "ambiguous"), ("400 kN", "is not a unit")] {
         window.enter("Width", typed);
         assert_eq!(window.text_in("Width"), typed);
-        assert!(window.shows(reason) && window.shows("Still in use: 400 mm"), "{typed}");
+        assert!(window.shows(reason) && window.shows("Go back to 400 mm"), "{typed}");
         assert_eq!(window.member(0), beam(&[]));
     }
     window.click("M2");
@@ -97,7 +97,7 @@ fn text_that_is_no_number_stays_with_its_reason() {
     window.click("M1");
     assert_eq!(window.text_in("Width"), "400 kN");
     window.enter("Width", "420");
-    assert!(!window.shows("Still in use"));
+    assert!(!window.shows("Go back to"));
 }
 
 #[test]

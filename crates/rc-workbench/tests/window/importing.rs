@@ -103,6 +103,10 @@ fn a_load_cmod_record_becomes_the_joint() {
     fs::write(window.path("test.csv"), format!("cmod [mm],load [N]\n{record}")).unwrap();
     window.drop_file(&window.path("test.csv"));
     window.wait_for("Wpx =");
+    window.enter("Specimen: Width", "wide");
+    window.click("Use as the joint");
+    assert!(!window.is_unsaved());
+    window.enter("Specimen: Width", &window.member(0).number("width").unwrap().to_string());
     window.click("Use as the joint");
     let [found, expected] =
         [window.assessed(), source].map(|assessment| assessment.number("cohesive_peak_load").unwrap());

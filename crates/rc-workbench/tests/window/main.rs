@@ -5,5 +5,7 @@ mod driver;
 mod editing;
 mod exploring;
 mod importing;
+mod interruptions;
 mod modules;
 mod saving;
+mod typing;

@@ -1,30 +1,17 @@
 //! Saving, reopening, and never losing work.
 
 use std::fs;
-use std::sync::Arc;
 
-use eframe::egui::{Key, Modifiers, ViewportCommand, ViewportEvent, ViewportId};
+use eframe::egui::{Key, Modifiers, ViewportCommand};
 use rc_core::{Kind, Member};
-use rc_project::{Project, file};
-use rc_workbench::Options;
+use rc_project::file;
 
-use crate::driver::{Window, beam, project_of};
-
-fn edited() -> Window {
-    let mut window = Window::on([beam(&[])]);
-    window.enter("Cover", "45");
-    assert!(window.is_unsaved());
-    window
-}
+use crate::driver::{Window, beam, edited, on_disk, project_of};
 
 fn save_as(window: &mut Window, name: &str) {
     window.key_press_modifiers(Modifiers::COMMAND | Modifiers::SHIFT, Key::S);
     window.settle();
     window.enter_path(&window.path(name));
-}
-
-fn on_disk(window: &Window, name: &str) -> Project {
-    file::open(&window.path(name)).unwrap().0
 }
 
 #[test]
@@ -96,11 +83,7 @@ fn every_way_of_leaving_asks_about_unsaved_changes() {
             window.click(&window.path("project.ron").display().to_string());
         },
         |window| {
-            window.input_mut().viewports.entry(ViewportId::ROOT).or_default().events.push(ViewportEvent::Close);
-            window.step();
-            assert!(
-                window.output().viewport_output[&ViewportId::ROOT].commands.contains(&ViewportCommand::CancelClose)
-            );
+            assert!(window.close().contains(&ViewportCommand::CancelClose));
             window.settle();
         },
     ];
@@ -164,34 +147,6 @@ fn a_damaged_file_names_its_line_and_leaves_the_project_alone() {
     window.wait_for("covre");
     assert!(window.shows(&format!("ine {line}")));
     assert_eq!(window.member(0), beam(&[]));
-}
-
-#[test]
-fn work_that_a_window_never_saved_is_offered_back() {
-    let recovery = Arc::new(tempfile::tempdir().unwrap());
-    let mut options = Options::default();
-    options.recovery_folder = Some(recovery.path().to_owned());
-    let mut window = Window::on_project(&project_of([beam(&[])]), options.clone());
-    window.enter("Cover", "45");
-    let has_autosave = || {
-        fs::read_dir(recovery.path())
-            .unwrap()
-            .any(|file| fs::read_to_string(file.unwrap().path()).is_ok_and(|text| text.contains("45 mm")))
-    };
-    window.wait_until("the autosave", |_| has_autosave());
-    let folder = Arc::clone(&window.folder);
-    drop(window);
-    while rc_project::recovery::abandoned(recovery.path()).is_empty() {
-        std::thread::yield_now();
-    }
-
-    let mut window = Window::start(folder, options);
-    window.click("Recover");
-    window.wait_until("the recovered project", Window::is_unsaved);
-    window.ctrl(Key::S);
-    window.wait_for("Saved project.ron");
-    assert_eq!(on_disk(&window, "project.ron").members[0].member.number("cover"), Some(45.0));
-    window.wait_until("the end of the autosave", |_| !has_autosave());
 }
 
 #[test]

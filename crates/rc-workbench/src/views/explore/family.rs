@@ -9,7 +9,7 @@ use super::{Span, in_parallel};
 use crate::jobs::Latest;
 use crate::state::Bench;
 use crate::widgets::chart::Chart;
-use crate::widgets::{picker, stale_mark};
+use crate::widgets::{picker, work_mark};
 use crate::words::Words;
 
 const MEMBERS: usize = 5;
@@ -31,7 +31,7 @@ impl Family {
                 &in_parallel(&span.stations(MEMBERS), watch, plots_at).into_iter().flatten().collect::<Vec<_>>(),
             )
         });
-        let Some((_, families)) = self.latest.answered() else { return stale_mark(ui, self.latest.progress()) };
+        let Some((_, families)) = self.latest.answered() else { return work_mark(ui, &self.latest) };
         let Some(plot) = families.iter().find(|plot| Some(plot.key) == self.chosen).or(families.first()) else {
             ui.hint(&text!("The member is impossible all through this range."));
             return;

@@ -13,7 +13,7 @@ use crate::state::{Bench, Summary};
 use crate::theme::verdict_sign;
 use crate::widgets::chart::{Chart, ChartAxis, Drawn, legend_entry};
 use crate::widgets::entry::with_whole_spacing;
-use crate::widgets::{stale_mark, tile, utilisation_text, verdict_text};
+use crate::widgets::{tile, utilisation_text, verdict_text, work_mark};
 use crate::words::Words;
 
 const SIDE: usize = 100;
@@ -52,7 +52,7 @@ impl Map {
 
         let area = ui.available_rect_before_wrap();
         let ui = &mut tile(ui, area, "map");
-        let Some(((_, spans), grid)) = self.latest.answered() else { return stale_mark(ui, self.latest.progress()) };
+        let Some(((_, spans), grid)) = self.latest.answered() else { return work_mark(ui, &self.latest) };
         let (above, below) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - 20.0);
         key(&mut ui.new_child(eframe::egui::UiBuilder::new().max_rect(below)), grid);
         let ui = &mut ui.new_child(eframe::egui::UiBuilder::new().max_rect(above));

@@ -11,7 +11,7 @@ use crate::jobs::Latest;
 use crate::state::Bench;
 use crate::theme::{ROW, series_colour};
 use crate::widgets::chart::{export_button, legend_entry};
-use crate::widgets::{card, right_cell, stale_mark};
+use crate::widgets::{card, right_cell, work_mark};
 use crate::words::Words;
 
 /// A change smaller than this share is rounding, not influence.
@@ -52,7 +52,7 @@ impl Sensitivity {
         });
         ui.horizontal(|ui| {
             measure_picker(ui, &mut self.measure, measure, member.kind());
-            stale_mark(ui, self.latest.noticeable_progress());
+            work_mark(ui, &self.latest);
         });
         match self.latest.answered() {
             Some(((member, measure), Some(ranking))) => {

@@ -6,7 +6,7 @@ use rc_core::{Member, Request, Text, Verdict, text};
 
 use crate::jobs::Latest;
 use crate::state::Bench;
-use crate::widgets::{card, stale_mark, utilisation_text, verdict_badge};
+use crate::widgets::{card, utilisation_text, verdict_badge, work_mark};
 use crate::words::{Words, typeset};
 
 #[derive(Default)]
@@ -37,7 +37,7 @@ impl Solve {
             ui.hint(&text!(
                 "Each offer was assessed in full: every check holds after it, and not at the step before it."
             ));
-            stale_mark(ui, self.latest.noticeable_progress());
+            work_mark(ui, &self.latest);
         });
         let Some((member, offers)) = self.latest.answered() else { return };
         let is_current = *member == entry.member;

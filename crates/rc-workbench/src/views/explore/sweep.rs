@@ -11,7 +11,7 @@ use super::{Span, SpanChoice, apart_from, in_parallel, measure_picker, resolve_m
 use crate::jobs::{Latest, Watch};
 use crate::state::Bench;
 use crate::widgets::chart::Chart;
-use crate::widgets::{stale_mark, tile};
+use crate::widgets::{tile, work_mark};
 
 const STATIONS: usize = 161;
 const MOST_CHANGES: usize = 6;
@@ -51,7 +51,7 @@ impl Sweep {
                 (chart.hold_axes, chart.stale) = (bench.is_dragging, self.latest.noticeable_progress());
                 chart.show(inside);
             }
-            None => stale_mark(inside, self.latest.progress()),
+            None => work_mark(inside, &self.latest),
         }
         self.family.show(&mut tile(ui, lower, "family"), bench, rest, span);
     }

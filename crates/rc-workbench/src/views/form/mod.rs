@@ -5,7 +5,6 @@ mod row;
 mod rows_table;
 
 use eframe::egui::{CollapsingHeader, Id, Rect, RichText, Ui, UiBuilder, vec2};
-use rc_core::Member;
 use rc_core::input::{Fallback, Input};
 
 use crate::state::Bench;
@@ -20,6 +19,8 @@ const LEADING_GROUPS: usize = 3;
 pub struct Form {
     /// The input under the pointer or being edited.
     lit: Option<&'static str>,
+    /// The input with the keyboard's focus.
+    focused: Option<&'static str>,
     drawing: usize,
 }
 
@@ -29,24 +30,25 @@ impl Form {
         let (_, canvas) = ui.allocate_space(vec2(ui.available_width(), (0.29 * ui.available_height()).min(300.0)));
         let Some(entry) = bench.document.entry() else { return canvas };
         let mut fields = Fields {
-            // Text that could not be read stays with its member while others are looked at.
-            id: Id::unique(("form", bench.document.opening(), bench.document.selected(), &entry.name)),
+            id: Id::unique(("form", bench.document.identity(bench.document.selected()))),
             member: entry.member.clone(),
             assessed: bench.live.assessed(),
             lit: None,
             focused: None,
-            to_reveal: &mut bench.input_to_reveal,
+            to_reveal: bench.input_to_reveal,
+            refusals: Vec::new(),
         };
         let kind = entry.member.kind();
         scroll_area_for(ui, (bench.document.opening(), kind)).show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(4.0, 3.0);
             for (at, inputs) in kind.inputs().chunk_by(|a, b| a.group == b.group).enumerate() {
-                ui.push_id((kind.key(), at), |ui| group(ui, &mut fields, inputs, at < LEADING_GROUPS));
+                ui.push_id((kind.key(), at), |ui| group(ui, &mut fields, inputs, at < LEADING_GROUPS, self.focused));
             }
         });
-        self.lit = fields.lit.or(fields.focused);
-        if fields.member != entry.member {
-            let member = fields.member;
+        let Fields { member, lit, focused, to_reveal, refusals, .. } = fields;
+        (self.lit, self.focused, bench.input_to_reveal) = (lit.or(focused), focused, to_reveal);
+        bench.refusals.set(&bench.document, bench.document.selected(), refusals);
+        if member != entry.member {
             bench.document.set_member(member);
             ui.ctx().request_repaint();
         }
@@ -83,8 +85,8 @@ impl Form {
     }
 }
 
-fn group(ui: &mut Ui, fields: &mut Fields<'_>, inputs: &'static [Input], is_leading: bool) {
-    let shown: Vec<_> = inputs.iter().filter(|input| is_shown(input, &fields.member)).collect();
+fn group(ui: &mut Ui, fields: &mut Fields<'_>, inputs: &'static [Input], is_leading: bool, was_focused: Option<&str>) {
+    let shown: Vec<_> = inputs.iter().filter(|input| is_shown(input, fields)).collect();
     let Some(first) = shown.first() else { return };
     let in_use = shown
         .iter()
@@ -95,15 +97,27 @@ fn group(ui: &mut Ui, fields: &mut Fields<'_>, inputs: &'static [Input], is_lead
     let use_id = ui.scope_id().with(("in use", inputs[0].key));
     let was_in_use = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(use_id, in_use), in_use));
     let header = CollapsingHeader::new(heading).id_salt(inputs[0].key).default_open(in_use || is_leading);
-    header.open((is_at_fault || (in_use && !was_in_use)).then_some(true)).show_unindented(ui, |ui| {
-        for input in shown {
-            fields.input(ui, input);
-        }
+    let holds = |key: Option<&str>| shown.iter().any(|input| Some(input.key) == key);
+    let is_sought = holds(fields.to_reveal);
+    let mut body = |ui: &mut Ui| {
+        shown.iter().for_each(|input| fields.input(ui, input));
         ui.add_space(3.0);
-    });
+    };
+    let must_open = is_at_fault || is_sought || (in_use && !was_in_use);
+    let group = header.open(must_open.then_some(true)).show_unindented(ui, &mut body);
+    if group.body_returned.is_none() && holds(was_focused) {
+        // Closed over a box that was being typed in, which is drawn once more so that its text takes effect.
+        ui.memory_mut(|memory| memory.stop_text_input());
+        body(ui);
+    }
+    if is_sought && group.fully_open() {
+        fields.to_reveal = None;
+    }
 }
 
-/// A value that was given stays in sight even when it has no effect, so that it can be cleared.
-fn is_shown(input: &Input, member: &Member) -> bool {
-    input.applies_to(member) || member.given(input.key).is_some()
+/// A value that was given stays in sight even when it has no effect, so that it can be cleared. So does refused text.
+fn is_shown(input: &Input, fields: &Fields<'_>) -> bool {
+    input.applies_to(&fields.member)
+        || fields.member.given(input.key).is_some()
+        || fields.fault(input.key).is_some_and(|fault| fault.is_refusal)
 }

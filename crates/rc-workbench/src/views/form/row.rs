@@ -4,12 +4,13 @@ use eframe::egui::{Button, Checkbox, Id, Label, Response, RichText, TextStyle, U
 use rc_core::explore::varied;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::input::{Fallback, Field, Input, Variable};
-use rc_core::{Assessment, InputError, Member, Text, Value, text};
+use rc_core::{Assessment, Member, Text, Value, text};
 
 use crate::commands::{self, Command, Import};
+use crate::state::{Fault, Refusal};
 use crate::theme::ROW;
 use crate::widgets::entry::{Drag, EntryBox, shown_number, with_whole_spacing};
-use crate::widgets::{cell, picker, standing_tag};
+use crate::widgets::{cell, draft, picker, standing_tag};
 use crate::words::{Words, append, typeset};
 
 pub(super) const BOX: f32 = 62.0;
@@ -20,15 +21,16 @@ const RESET: f32 = 13.0;
 pub(super) struct Fields<'a> {
     pub id: Id,
     pub member: Member,
-    pub assessed: Option<Result<&'a Assessment, &'a InputError>>,
+    pub assessed: Option<Result<&'a Assessment, &'a Fault>>,
     /// The input under the pointer, and the one with the keyboard's focus.
     pub lit: Option<&'static str>,
     pub focused: Option<&'static str>,
-    pub to_reveal: &'a mut Option<&'static str>,
+    pub to_reveal: Option<&'static str>,
+    pub refusals: Vec<Refusal>,
 }
 
 impl Fields<'_> {
-    pub fn fault(&self, key: &str) -> Option<&InputError> {
+    pub fn fault(&self, key: &str) -> Option<&Fault> {
         self.assessed?.err().filter(|error| error.inputs.contains(&key))
     }
 
@@ -42,11 +44,13 @@ impl Fields<'_> {
             Field::Table(columns) => self.rows_table(ui, input, columns),
             _ => self.history(ui, input),
         });
-        if let Some(error) = self.fault(input.key).filter(|error| error.inputs.first() == Some(&input.key)) {
+        if let Some(error) =
+            self.fault(input.key).filter(|error| !error.is_refusal && error.inputs.first() == Some(&input.key))
+        {
             ui.label(typeset(ui, &ui.say(&error.message), TextStyle::Small, ui.visuals().error_fg_color));
         }
         let rect = ui.max_rect().with_min_y(top - 2.0).with_max_y(ui.cursor().top());
-        if self.to_reveal.take_if(|key| *key == input.key).is_some() {
+        if self.to_reveal == Some(input.key) {
             ui.scroll_to_rect(rect, Some(eframe::egui::Align::Center));
         }
         if self.lit.is_none() && ui.rect_contains_pointer(rect) && !ui.input(|input| input.pointer.any_down()) {
@@ -129,7 +133,11 @@ impl Fields<'_> {
             }
             ui.add(Label::new(RichText::new(unit.symbol()).small().weak()).extend());
         });
-        self.refusal(ui, input, refusal);
+        if let Some(cause) = refusal {
+            let kept = variable.get(&self.member).map(|value| variable.scale.dimension.of(value));
+            let kept = kept.map_or(text!("none"), |value| text!("{value}", value = value));
+            self.refuse(ui, input, (self.id.with(key), &variable.label), &cause, kept);
+        }
     }
 
     fn drag(&mut self, variable: &Variable, value: f64, by_key: bool) {
@@ -153,11 +161,28 @@ impl Fields<'_> {
         }
     }
 
-    pub fn refusal(&self, ui: &mut Ui, input: &Input, refusal: Option<Text>) {
+    /// For the box that has the input's own key.
+    pub fn refusal(&mut self, ui: &mut Ui, input: &Input, refusal: Option<Text>) {
         let Some(cause) = refusal else { return };
         let kept = self.member.value(input.key).map_or(text!("none"), |value| input.describe(&value));
-        let words = text!("{cause}. Still in use: {value}", cause = cause, value = kept);
-        ui.label(RichText::new(ui.say(&words)).small().color(ui.visuals().error_fg_color));
+        self.refuse(ui, input, (self.id.with(input.key), &input.label), &cause, kept);
+    }
+
+    /// Records that a box's text is no value, says why, and offers the value from before.
+    pub fn refuse(&mut self, ui: &mut Ui, input: &Input, (id, name): (Id, &Text), cause: &Text, kept: Text) {
+        let message = text!("{name}: {cause}", name = name, cause = cause);
+        let shown = if matches!(input.field, Field::Table(_)) { &message } else { cause };
+        let row = ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().interact_size.y = 14.0;
+            ui.label(RichText::new(ui.say(shown)).small().color(ui.visuals().error_fg_color));
+            let back = RichText::new(ui.say(&text!("Go back to {value}", value = kept))).small();
+            ui.add(Button::new(back).small()).clicked()
+        });
+        if row.inner {
+            draft::discard(ui.ctx(), id);
+        } else {
+            self.refusals.push(Refusal { id, input: input.key, message });
+        }
     }
 
     fn label(&self, ui: &mut Ui, input: &'static Input, (label, symbol): (&Text, &str)) {

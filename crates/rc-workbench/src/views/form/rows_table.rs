@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{Button, Id, RichText, ScrollArea, Ui, ViewportCommand};
+use eframe::egui::{Button, Id, ScrollArea, Ui, ViewportCommand};
 use rc_core::input::Input;
 use rc_core::units::Dimension;
 use rc_core::{Text, Value, text};
@@ -12,8 +12,8 @@ use super::row::Fields;
 use crate::commands;
 use crate::dialogs::question::Question;
 use crate::theme::ROW;
-use crate::widgets::entry::{number_box, take_paste};
-use crate::widgets::right_cell;
+use crate::widgets::entry::{number_box, take_paste, unseen_number_box};
+use crate::widgets::{draft, right_cell};
 use crate::words::Words;
 
 const ROWS_IN_SIGHT: f32 = 7.5;
@@ -42,7 +42,10 @@ impl Fields<'_> {
             }
         });
         if !rows.is_empty() {
-            cells(ui, id, columns, &mut rows);
+            for ([row, column], kept, cause) in cells(ui, id, columns, &mut rows) {
+                let (name, kept) = (cell_name(columns, [row, column]), columns[column].1.of(kept));
+                self.refuse(ui, input, (id.with([row, column]), &name), &cause, text!("{value}", value = kept));
+            }
         }
         if rows.is_empty() && !before.is_empty() {
             self.member.clear(input.key);
@@ -79,7 +82,12 @@ fn receive_paste(ui: &Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows
     }
 }
 
-fn cells(ui: &mut Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) {
+fn cell_name(columns: &[(Text, Dimension)], [row, column]: [usize; 2]) -> Text {
+    text!("{column}, row {row}", column = &columns[column].0, row = row + 1)
+}
+
+/// Returns each cell whose text was refused, with the value that it keeps and the cause.
+fn cells(ui: &mut Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) -> Vec<([usize; 2], f64, Text)> {
     let gap = ui.spacing().item_spacing;
     let width = (ui.available_width() - REMOVE - 8.0) / columns.len() as f32 - gap.x;
     ui.horizontal(|ui| {
@@ -88,24 +96,21 @@ fn cells(ui: &mut Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) {
             right_cell(ui, width, |ui| ui.hint(&Text::verbatim(title)));
         }
     });
-    let (mut refusals, mut removed) = (Vec::new(), None);
+    let (mut entries, mut removed) = (Vec::new(), None);
     let height = (ROW + gap.y) * ROWS_IN_SIGHT.min(rows.len() as f32);
     let area = ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true]);
-    area.show_rows(ui, ROW, rows.len(), |ui, in_sight| {
-        for row in in_sight {
+    let drawn = area.show_rows(ui, ROW, rows.len(), |ui, in_sight| {
+        for row in in_sight.clone() {
             ui.horizontal(|ui| {
-                for (column, (label, dimension)) in columns.iter().enumerate() {
-                    let name = ui.say(&text!("{column}, row {row}", column = label, row = row + 1));
+                for (column, (_, dimension)) in columns.iter().enumerate() {
+                    let name = ui.say(&cell_name(columns, [row, column]));
                     let entered = right_cell(ui, width, |ui| {
-                        number_box(ui, id.with((row, column)), &name, width, rows[row][column], *dimension)
+                        number_box(ui, id.with([row, column]), &name, width, rows[row][column], *dimension)
                     });
                     if entered.response.has_focus() {
                         ui.data_mut(|data| data.insert_temp(id, (entered.response.id, row)));
                     }
-                    refusals.extend(entered.refusal);
-                    if let Some(number) = entered.value {
-                        Arc::make_mut(rows)[row][column] = number;
-                    }
+                    entries.push(([row, column], (entered.value, entered.refusal)));
                 }
                 let name = ui.say(&text!("Remove row {row}", row = row + 1));
                 if ui.add(Button::new("✕").frame(false)).accessible_name(&name).on_hover_text(name).clicked() {
@@ -113,11 +118,32 @@ fn cells(ui: &mut Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) {
                 }
             });
         }
+        in_sight
     });
-    for refusal in refusals {
-        ui.label(RichText::new(ui.say(&refusal)).small().color(ui.visuals().error_fg_color));
+    let boxes = draft::boxes(ui.ctx());
+    let all =
+        (0..if boxes.is_empty() { 0 } else { rows.len() }).flat_map(|row| (0..columns.len()).map(move |at| [row, at]));
+    let typed_in: Vec<_> = all.filter(|cell| boxes.contains(&id.with(*cell))).collect();
+    for &[row, column] in typed_in.iter().filter(|[row, _]| !drawn.inner.contains(row)) {
+        entries
+            .push(([row, column], unseen_number_box(ui, id.with([row, column]), rows[row][column], columns[column].1)));
     }
-    if let Some(row) = removed {
-        Arc::make_mut(rows).remove(row);
+    entries.sort_by_key(|(cell, _)| *cell);
+    let mut refusals = Vec::new();
+    for ([row, column], (value, refusal)) in entries {
+        if let Some(number) = value {
+            Arc::make_mut(rows)[row][column] = number;
+        }
+        refusals.extend(refusal.map(|cause| ([row, column], rows[row][column], cause)));
     }
+    if let Some(removed) = removed {
+        Arc::make_mut(rows).remove(removed);
+        for [row, column] in typed_in.into_iter().filter(|[row, _]| *row >= removed) {
+            match id.with([row, column]) {
+                cell if row == removed => draft::discard(ui.ctx(), cell),
+                cell => draft::hand_over(ui.ctx(), cell, id.with([row - 1, column])),
+            }
+        }
+    }
+    refusals
 }
