@@ -3,7 +3,8 @@
 use rc_core::assessment::plot::{Plot, Series, Style};
 use rc_core::text;
 
-use super::ruler::{Ruler, TICK_WORDS};
+use super::ruler::Ruler;
+use super::scale::{Scale, TICK_WORDS};
 use super::series::{self, SWATCH_WIDTH};
 use crate::Locale;
 use crate::canvas::{Anchor, Canvas, FAINT_INK, Fill, Pen, Point, Words};
@@ -44,8 +45,8 @@ struct Figure<'a> {
 }
 
 struct Axes {
-    x: Ruler,
-    y: Ruler,
+    x: Scale,
+    y: Scale,
     /// The lower left corner.
     origin: Point,
     size: [f64; 2],
@@ -79,35 +80,12 @@ impl Figure<'_> {
         self.plot.series.iter().filter(|series| series.style == Style::Bars)
     }
 
-    /// The least distance between two bars, in the x axis's coordinate.
-    fn bar_pitch(&self) -> f64 {
-        let coordinate = |point: &[f64; 2]| if self.plot.x.logarithmic { point[0].log10() } else { point[0] };
-        let mut places: Vec<f64> = self.bars().flat_map(|series| &series.points).map(coordinate).collect();
-        places.sort_by(f64::total_cmp);
-        let gaps = places.windows(2).map(|pair| pair[1] - pair[0]).filter(|gap| *gap > 0.0);
-        let alone = places.first().filter(|_| self.plot.x.categories.is_empty()).map_or(1.0, |at| 0.1 * at.abs());
-        gaps.reduce(f64::min).filter(|_| self.plot.x.categories.is_empty()).unwrap_or(alone)
-    }
-
-    /// The x that lies `shift` further along in the axis's coordinate.
-    fn beside(&self, x: f64, shift: f64) -> f64 {
-        if self.plot.x.logarithmic { x * 10_f64.powf(shift) } else { x + shift }
-    }
-
     /// Fits the axes to the data, and writes the labels of the vertical one.
     fn axes(&mut self, height: f64) -> Axes {
-        let pitch = self.bar_pitch();
-        let foot = |y: f64| if self.plot.y.logarithmic { y / 2.0 } else { 0.0 };
-        let bar_corners = self
-            .bars()
-            .flat_map(|series| &series.points)
-            .flat_map(|&[x, y]| [[self.beside(x, -pitch / 2.0), foot(y)], [self.beside(x, pitch / 2.0), y]]);
-        let shows =
-            |[x, y]: &[f64; 2]| (*x > 0.0 || !self.plot.x.logarithmic) && (*y > 0.0 || !self.plot.y.logarithmic);
-        let points = self.plot.series.iter().flat_map(|series| series.points.iter().copied());
-        let points: Vec<_> = points.chain(bar_corners).filter(shows).collect();
-        let x = Ruler::new(&self.plot.x, points.iter().map(|point| point[0]), self.width / 70.0, self.locale);
-        let mut y = Ruler::new(&self.plot.y, points.iter().map(|point| point[1]), height / 38.0, self.locale);
+        let rulers = [&self.plot.x, &self.plot.y].map(|axis| Ruler::new(axis, self.locale));
+        let limits = Ruler::limits(&rulers, &self.plot.series.iter().collect::<Vec<_>>());
+        let [x, y] = rulers;
+        let (x, mut y) = (Scale::new(x, limits[0], self.width / 60.0), Scale::new(y, limits[1], height / 32.0));
         y.ticks = y.ticks.into_iter().map(|(at, words)| (at, words.shortened(0.35 * self.width))).collect();
 
         let title = Words::new(&self.locale.axis_title(&self.plot.y), WORDS).wrapped(height + 16.0);
@@ -207,13 +185,15 @@ impl Figure<'_> {
 
     /// Bars of several series at the same x stand side by side.
     fn data_as_bars(&mut self, axes: &Axes, series: &Series) {
-        let group_width = 0.8 * self.bar_pitch();
+        let ruler = &axes.x.ruler;
+        let group_width = 0.8 * ruler.bar_pitch(&self.bars().collect::<Vec<_>>());
         for &[x, y] in series.points.iter().filter(|point| axes.place(**point).is_some()) {
             let is_here = |other: &&Series| std::ptr::eq(*other, series) || other.points.iter().any(|p| p[0] == x);
             let group: Vec<_> = self.bars().filter(is_here).collect();
             let place = group.iter().take_while(|other| !std::ptr::eq(**other, series)).count();
             let [left, right] = [place, place + 1].map(|edge| {
-                axes.x.nearest_share(self.beside(x, group_width * (edge as f64 / group.len() as f64 - 0.5)))
+                let shift = group_width * (edge as f64 / group.len() as f64 - 0.5);
+                axes.x.nearest_share(ruler.value_at(ruler.place(x) + shift))
             });
             let foot = axes.at(left, axes.y.nearest_share(0.0));
             let [right, top] = axes.at(right, axes.y.nearest_share(y));

@@ -13,10 +13,12 @@
 
 mod figure;
 mod ruler;
+mod scale;
 mod series;
 mod table;
 
 pub(crate) use figure::paint;
+pub use ruler::{Ruler, Tick};
 pub use table::{csv, tsv};
 
 use rc_core::assessment::plot::Plot;

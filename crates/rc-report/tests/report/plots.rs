@@ -2,6 +2,7 @@ use rc_core::assessment::plot::{Axis, Plot, Style};
 use rc_core::units::{Dimension, UnitSystem};
 use rc_core::{Request, Text};
 use rc_project::Entry;
+use rc_report::plot::Ruler;
 use rc_report::{Language, Locale, drawing, plot};
 use resvg::tiny_skia::Pixmap;
 use resvg::usvg::roxmltree::{Document, Node};
@@ -71,12 +72,37 @@ fn decades_are_evenly_spaced_on_a_logarithmic_axis() {
 }
 
 #[test]
+fn a_distribution_that_stays_far_from_zero_is_still_drawn_from_zero() {
+    let mut plot = empty();
+    plot.add(words("Force"), Style::Line, 0, [[400.0, 90e3], [500.0, 100e3]]);
+    let rulers = [&plot.x, &plot.y].map(|axis| Ruler::new(axis, Locale::default()));
+    let [x, y] = Ruler::limits(&rulers, &[&plot.series[0]]);
+    assert!(x[0] > 390.0 && x[0] < 400.0 && y[0] == 0.0 && y[1] > 100.0, "{x:?} {y:?}");
+    assert!(texts(&plot::svg(&plot, Locale::default())).contains(&"0".to_owned()));
+}
+
+#[test]
+fn ticks_are_round_and_differ_however_narrow_the_view() {
+    let labels = |logarithmic: bool, limits: [f64; 2]| {
+        let mut axis = empty().x;
+        axis.logarithmic = logarithmic;
+        let ticks = Ruler::new(&axis, Locale::default()).ticks(limits, 4.0);
+        ticks.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(labels(false, [-0.11, 0.31]), "−0.1 0 0.1 0.2 0.3");
+    assert_eq!(labels(false, [1234.56705, 1234.56745]), "1234.5671 1234.5672 1234.5673 1234.5674");
+    assert_eq!(labels(true, [1000.05_f64.log10(), 1000.45_f64.log10()]), "1000.1 1000.2 1000.3 1000.4");
+    assert_eq!(labels(true, [-0.1, 1.5]), "1 2 5 10 20");
+    assert_eq!(labels(true, [-4.5, 5.5]), "10⁻⁴ 10⁻² 10⁰ 10² 10⁴");
+}
+
+#[test]
 fn a_long_curve_is_thinned_but_keeps_its_spike() {
     let mut plot = empty();
     plot.add(words("Record"), Style::Line, 0, (0..10_000).map(|at| [f64::from(at), f64::from(at == 7_001) * 1e3]));
     let curve = curve(&plot::svg(&plot, Locale::default()));
     assert!(curve.len() < 100);
-    assert_eq!(curve.iter().filter(|point| point[1] < curve[0][1] - 300.0).count(), 1);
+    assert_eq!(curve.iter().filter(|point| point[1] < curve[0][1] - 250.0).count(), 1);
 }
 
 #[test]

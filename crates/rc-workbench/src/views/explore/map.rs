@@ -5,13 +5,14 @@ use egui_plot::{PlotImage, PlotPoint};
 use rc_core::assessment::plot::{Plot, Style};
 use rc_core::explore::{assess_at, varied};
 use rc_core::{Cache, Member, Request, Verdict, text};
+use rc_report::plot::Ruler;
 
 use super::boundary::contour;
 use super::{Span, SpanChoice, apart_from, in_parallel};
 use crate::jobs::{Latest, Watch};
 use crate::state::{Bench, Summary};
 use crate::theme::verdict_sign;
-use crate::widgets::chart::{Chart, ChartAxis, Drawn, legend_entry};
+use crate::widgets::chart::{Chart, Drawn, legend_entry};
 use crate::widgets::entry::with_whole_spacing;
 use crate::widgets::{tile, utilisation_text, verdict_text, work_mark};
 use crate::words::Words;
@@ -127,7 +128,7 @@ impl Grid {
     }
 
     /// Each cell is centred on its station.
-    fn image(&self, axes: &[ChartAxis; 2]) -> Option<PlotImage> {
+    fn image(&self, axes: &[Ruler; 2]) -> Option<PlotImage> {
         let [x, y] = [0, 1].map(|axis| {
             let stations = &self.stations[axis];
             let [low, high] = [stations[0], stations[stations.len() - 1]].map(|value| axes[axis].place(value));

@@ -7,18 +7,19 @@ mod layer;
 mod legend;
 
 use eframe::egui::{Align, Align2, Direction, Id, Layout, Rect, Role, TextStyle, Ui, UiBuilder, WidgetInfo, vec2};
-use egui_plot::{AxisHints, HoverPosition, PlotTransform, PlotUi, Span};
+use egui_plot::{AxisHints, HoverPosition, PlotBounds, PlotMemory, PlotTransform, PlotUi, Span};
 use rc_core::assessment::plot::{Plot, Series, Style};
 use rc_core::text::subscript_runs;
 use rc_core::{Text, text};
+use rc_report::plot::Ruler;
 
-pub use axis::ChartAxis;
 pub use export::export_button;
 pub use legend::legend_entry;
 
 use super::stale_mark;
 use crate::theme::series_colour;
 use crate::words::Words;
+use axis::{Ticks, within_zoom};
 use layer::{Age, Layer};
 
 pub struct Chart<'a> {
@@ -42,7 +43,7 @@ pub struct Chart<'a> {
 pub struct Drawn {
     pub response: eframe::egui::Response,
     transform: PlotTransform,
-    axes: [ChartAxis; 2],
+    axes: [Ruler; 2],
 }
 
 impl Drawn {
@@ -85,18 +86,21 @@ impl<'a> Chart<'a> {
         self,
         ui: &mut Ui,
         buttons: impl FnOnce(&mut Ui),
-        beneath: impl FnOnce(&mut PlotUi<'_>, &[ChartAxis; 2]),
+        beneath: impl FnOnce(&mut PlotUi<'_>, &[Ruler; 2]),
     ) -> Drawn {
         let mut memory: Memory = ui.data(|data| data.get_temp(self.id)).unwrap_or_default();
         let reset = self.title_bar(ui, memory.is_zoomed, buttons);
         self.legend(ui, &mut memory);
 
-        let axes = [ChartAxis::new(ui, &self.plot.x), ChartAxis::new(ui, &self.plot.y)];
+        let axes = [&self.plot.x, &self.plot.y].map(|axis| Ruler::new(axis, ui.locale()));
         let layers = self.layers(ui, &axes, &memory.hidden);
-        let bounds = memory.bounds.filter(|_| self.hold_axes).unwrap_or_else(|| self.fit(&axes, &layers));
+        let bounds = memory.bounds.filter(|_| self.hold_axes).unwrap_or_else(|| self.fit(ui, &axes, &memory.hidden));
         memory.bounds = Some(bounds);
 
         let size = ui.available_size().max(vec2(120.0, 80.0));
+        let [x, y] = [(0, size.x / 60.0), (1, size.y / 36.0)]
+            .map(|(at, room)| Ticks { ruler: &axes[at], intervals: room.into() });
+        let titles = [&self.plot.x, &self.plot.y].map(|axis| ui.locale().axis_title(axis));
         let shade = ui.visuals().weak_text_color().gamma_multiply(0.14);
         let mut widget = egui_plot::Plot::new(self.id)
             .id(self.id.with("plot"))
@@ -111,10 +115,10 @@ impl<'a> Chart<'a> {
             .show_y(self.read_out)
             .grid_spacing(4.0..=8.0)
             .grid_color(ui.visuals().widgets.noninteractive.bg_stroke.color.gamma_multiply(0.55))
-            .custom_x_axes(vec![axes[0].hints(ui, AxisHints::new_x(), 34.0)])
-            .custom_y_axes(vec![axes[1].hints(ui, AxisHints::new_y(), 52.0)])
-            .x_grid_spacer(|input| axes[0].marks(&input, size.x / 55.0))
-            .y_grid_spacer(|input| axes[1].marks(&input, size.y / 32.0))
+            .custom_x_axes(vec![x.hints(ui, AxisHints::new_x(), &titles[0], 34.0)])
+            .custom_y_axes(vec![y.hints(ui, AxisHints::new_y(), &titles[1], 52.0)])
+            .x_grid_spacer(|input| x.marks(input))
+            .y_grid_spacer(|input| y.marks(input))
             .label_formatter(|hover| read_out(&axes, hover));
         if reset {
             widget = widget.reset();
@@ -148,6 +152,7 @@ impl<'a> Chart<'a> {
         shown.response.widget_info(|| WidgetInfo::labeled(Role::Image, true, &title));
         let (response, transform) = (shown.response, shown.transform);
         let drawn = Drawn { response, transform, axes };
+        limit_zoom(self.id.with("plot"), &drawn, bounds);
         self.name_untested(ui, &drawn);
         if let Some(reason) = self.plot.caption.as_ref().filter(|_| self.plot.series.is_empty()) {
             let over = UiBuilder::new()
@@ -220,13 +225,16 @@ impl<'a> Chart<'a> {
         });
     }
 
-    fn layers(&self, ui: &Ui, axes: &[ChartAxis; 2], hidden: &[String]) -> Vec<Layer> {
-        let moved = |plot: Option<&'a Plot>, age: Age| {
-            let series = plot.filter(|_| !self.plot.series.is_empty()).into_iter().flat_map(|plot| &plot.series);
-            let series = series
-                .filter(|series| matches!(series.style, Style::Line | Style::Thin | Style::Dashed | Style::Marker));
-            series.filter(|series| !self.plot.series.contains(series)).map(move |series| (series, age))
-        };
+    /// The curves of another state of the plot that differ from the live ones.
+    fn moved(&self, plot: Option<&'a Plot>) -> impl Iterator<Item = &'a Series> {
+        let series = plot.filter(|_| !self.plot.series.is_empty()).into_iter().flat_map(|plot| &plot.series);
+        let curves =
+            series.filter(|series| matches!(series.style, Style::Line | Style::Thin | Style::Dashed | Style::Marker));
+        curves.filter(|series| !self.plot.series.contains(series))
+    }
+
+    fn layers(&self, ui: &Ui, axes: &[Ruler; 2], hidden: &[String]) -> Vec<Layer> {
+        let moved = |plot: Option<&'a Plot>, age: Age| self.moved(plot).map(move |series| (series, age));
         let layer = |(series, age): (&Series, Age)| {
             let label = Some(ui.say(&series.label)).filter(|label| !hidden.contains(label))?;
             let places = series.points.iter().map(|[x, y]| [axes[0].place(*x), axes[1].place(*y)]);
@@ -250,18 +258,32 @@ impl<'a> Chart<'a> {
         moved(self.ghost, Age::Ghost).chain(moved(self.pinned, Age::Pinned)).chain(live).filter_map(layer).collect()
     }
 
-    fn fit(&self, axes: &[ChartAxis; 2], layers: &[Layer]) -> [[f64; 2]; 2] {
-        [(0, 0.03), (1, 0.22)].map(|(axis, headroom)| {
+    fn fit(&self, ui: &Ui, axes: &[Ruler; 2], hidden: &[String]) -> [[f64; 2]; 2] {
+        let pinned = self.moved(self.pinned);
+        let shown = self.plot.series.iter().chain(pinned).filter(|series| !hidden.contains(&ui.say(&series.label)));
+        let fitted = Ruler::limits(axes, &shown.collect::<Vec<_>>());
+        [0, 1].map(|axis| {
             let limits = self.limits.map(|limits| limits[axis].map(|value| axes[axis].place(value)));
-            limits.filter(|[low, high]| low < high && (high - low).is_finite()).unwrap_or_else(|| {
-                let places = layers.iter().filter(|layer| layer.age != Age::Ghost).flat_map(|layer| &layer.places);
-                axes[axis].bounds(places.map(|place| place[axis]), headroom)
-            })
+            limits.filter(|[low, high]| low < high && (high - low).is_finite()).unwrap_or(fitted[axis])
         })
     }
 }
 
-fn read_out(axes: &[ChartAxis; 2], hover: &HoverPosition<'_>) -> Option<String> {
+/// egui_plot zooms without end, so its memory is put right after it.
+fn limit_zoom(id: Id, drawn: &Drawn, fitted: [[f64; 2]; 2]) {
+    let (ctx, view) = (&drawn.response.ctx, drawn.transform.bounds());
+    let pivot = drawn.response.hover_pos().map_or(view.center(), |at| drawn.transform.value_from_position(at));
+    let [x, y] = [(0, pivot.x), (1, pivot.y)]
+        .map(|(at, pivot)| within_zoom([view.min()[at], view.max()[at]], fitted[at], pivot));
+    let limited = PlotBounds::from_min_max([x[0], y[0]], [x[1], y[1]]);
+    if let Some(mut memory) = (limited != *view).then(|| PlotMemory::load(ctx, id)).flatten() {
+        memory.set_bounds(limited);
+        memory.store(ctx, id);
+        ctx.request_repaint();
+    }
+}
+
+fn read_out(axes: &[Ruler; 2], hover: &HoverPosition<'_>) -> Option<String> {
     let (name, at) = match hover {
         HoverPosition::NearDataPoint { plot_name, position, .. } => (*plot_name, position),
         HoverPosition::Elsewhere { position } => ("", position),
