@@ -138,7 +138,9 @@ impl Files {
         match leave {
             Leave::New => self.replace(bench, Project::default(), None, false),
             Leave::Example(example) => {
-                self.replace(bench, example.project(&|words| locale_of(ctx).say(words)), None, false)
+                let project = example.project(&|words| locale_of(ctx).say(words));
+                bench.input_to_reveal = lesson_input(&project).filter(|_| example.is_lesson);
+                self.replace(bench, project, None, false);
             }
             Leave::Browse => {
                 let open = |path| Command::File(FileCommand::LeaveUnasked(Leave::Open(path)));
@@ -170,4 +172,11 @@ impl Files {
         }
         self.origin = origin;
     }
+}
+
+/// The input that a lesson is about: the one in which its answer differs from its question.
+fn lesson_input(lesson: &Project) -> Option<&'static str> {
+    let [question, answer, ..] = lesson.members.as_slice() else { return None };
+    let mut keys = question.member.kind().inputs().iter().map(|input| input.key);
+    keys.find(|key| question.member.given(key) != answer.member.given(key))
 }

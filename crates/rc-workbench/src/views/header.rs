@@ -33,7 +33,9 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
                 RichText::new(ui.say(&text!("Pinned: {name}", name = pinned.entry.name.as_str()))).small().weak();
             crate::widgets::right_cell(ui, 140.0, |ui| ui.label(words));
         }
-        if verdict == Some(Verdict::Fail) && bench.settings.view != View::Solve && ui.action(&text!("Find a fix")) {
+        // It stays once clicked, or the second click of two would land on the name.
+        let fix = Button::new(ui.say(&text!("Find a fix"))).selected(bench.settings.view == View::Solve);
+        if verdict == Some(Verdict::Fail) && ui.add(fix).clicked() {
             commands::send(ui.ctx(), Command::Show(View::Solve));
         }
         stale_mark(ui, bench.live.is_stale().then_some(0.0));

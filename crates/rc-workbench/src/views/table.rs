@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use eframe::egui::{Align, Button, Key, Layout, Sense, TextEdit, Ui, vec2};
 use egui_extras::{Column, TableBuilder};
-use rc_core::{Text, Verdict, text};
+use rc_core::{Kind, Text, Verdict, text};
 use rc_report::Locale;
 
 use crate::commands::{self, Command, Export, Import};
@@ -51,10 +51,12 @@ impl Table {
             (self.rows, self.listed_for) = (self.query.list(bench, ui.locale()), wanted);
             ui.ctx().request_repaint();
         }
+        let width = |kind: &Kind| ui.painter().layout_job(ui.rich(kind.label())).size().x;
+        let widest_kind = Kind::ALL.iter().map(width).fold(0.0, f32::max);
         let headings: [(Heading, Text, Column); 6] = [
             (Heading::Number, Text::verbatim("#"), Column::exact(44.0)),
             (Heading::Name, text!("Name"), Column::remainder().at_least(80.0)),
-            (Heading::Kind, text!("Type"), Column::exact(100.0)),
+            (Heading::Kind, text!("Type"), Column::exact(widest_kind + 2.0)),
             (Heading::Verdict, text!("Verdict"), Column::exact(92.0)),
             (Heading::Utilisation, text!("Utilisation"), Column::exact(116.0)),
             (Heading::Governing, text!("Governing check"), Column::exact(140.0)),

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use eframe::egui::style::HandleShape;
 use eframe::egui::text::{CCursor, CCursorRange};
 use eframe::egui::{
-    Align2, Context, Event, Frame, Id, Key, Margin, Response, Slider, SliderClamping, Stroke, TextEdit, Ui,
+    Align2, Context, Event, Frame, Id, Key, Margin, Response, Sense, Slider, SliderClamping, Stroke, TextEdit, Ui,
 };
 use rc_core::input::Variable;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
@@ -164,8 +164,9 @@ impl Drag<'_> {
             .logarithmic(self.logarithmic)
             .trailing_fill(value.is_some())
             .handle_shape(HandleShape::Rect { aspect_ratio: 0.5 });
-        let response = ui.add(slider).accessible_name(self.name);
-        if response.is_pointer_button_down_on() {
+        // egui's slider senses only drags, and a press and release within one frame is none.
+        let response = ui.add(slider).accessible_name(self.name).interact(Sense::click());
+        if response.is_pointer_button_down_on() || response.clicked() {
             response.request_focus();
         }
         let moved = (amount != before).then(|| as_if_typed(amount, self.dimension, unit));

@@ -43,6 +43,10 @@ pub fn on_disk(window: &Window, name: &str) -> Project {
     file::open(&window.path(name)).unwrap().0
 }
 
+fn button(pos: Pos2, pressed: bool) -> Event {
+    Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE }
+}
+
 impl Window {
     pub fn start(folder: Arc<TempDir>, options: Options) -> Self {
         // Tall, so that the whole form is in sight.
@@ -169,16 +173,18 @@ impl Window {
 
     /// Presses at the first point, moves through the rest, and lets go.
     pub fn drag(&mut self, points: &[Pos2]) {
-        let button = |pos, pressed| Event::PointerButton {
-            pos,
-            button: PointerButton::Primary,
-            pressed,
-            modifiers: Modifiers::NONE,
-        };
         self.hover_at(points[0]);
         self.event(button(points[0], true));
         points[1..].iter().for_each(|point| self.hover_at(*point));
         self.event(button(points[points.len() - 1], false));
+        self.settle();
+    }
+
+    /// A press and a release that arrive within one frame.
+    pub fn quick_click(&mut self, at: Pos2) {
+        self.hover_at(at);
+        self.step();
+        self.input_mut().events.extend([button(at, true), button(at, false)]);
         self.settle();
     }
 

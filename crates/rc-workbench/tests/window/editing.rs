@@ -227,3 +227,25 @@ fn a_drag_survives_a_message_that_goes_from_above_its_slider() {
     window.slide("Stirrup spacing", &[0.5, 0.6, 0.7, 0.8, 1.0]);
     assert_eq!(window.text_in("Stirrups"), "2-D10@400");
 }
+
+#[test]
+fn a_quick_click_on_a_rail_moves_its_slider() {
+    let mut window = Window::on([beam(&[])]);
+    let rail = window.get_by_role_and_label(Role::Slider, "Stirrup spacing").rect();
+    window.quick_click(rail.right_center() - eframe::egui::vec2(1.0, 0.0));
+    assert_eq!(window.text_in("Stirrups"), "2-D10@400");
+}
+
+#[test]
+fn a_lesson_opens_with_its_slider_in_sight() {
+    let sliders = ["Cover", "Min repeated moment", "Wall thickness", "Anchorage bond", "Energy up to peak"];
+    let mut window = Window::on([]);
+    window.set_size([1280.0, 720.0].into());
+    for (lesson, slider) in rc_project::examples::all().iter().filter(|example| example.is_lesson).zip(sliders) {
+        window.menu("Examples", &lesson.title().to_string());
+        window.run_steps(20);
+        let rail = window.query_all_by_role(Role::Slider).find(|node| format!("{node:?}").contains(slider));
+        let rail = rail.unwrap_or_else(|| panic!("no {slider}")).rect();
+        assert!(rail.top() > 230.0 && rail.bottom() < 715.0, "{slider} is at {rail}");
+    }
+}

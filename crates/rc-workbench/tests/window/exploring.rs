@@ -91,3 +91,11 @@ fn a_specimen_opens_from_the_evidence_as_a_member() {
     assert_eq!(window.names(), ["M1", "H(2.40)-d240-10"]);
     assert_eq!(window.member(1).number("effective_depth"), Some(240.0));
 }
+
+#[test]
+fn clicking_find_a_fix_twice_does_not_start_renaming() {
+    let mut window = Window::on([beam(&[("stirrups", "2-D10@250")])]);
+    let at = window.get_by_label("Find a fix").rect().center();
+    (0..2).for_each(|_| window.quick_click(at));
+    assert!(!window.get_by_role_and_label(Role::TextInput, "Member name").is_focused());
+}

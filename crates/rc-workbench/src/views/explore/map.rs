@@ -20,6 +20,10 @@ use crate::words::Words;
 const SIDE: usize = 100;
 const COARSE_SIDE: usize = 12;
 const IMPOSSIBLE: Color32 = Color32::from_gray(150);
+/// The verdicts' own hues. The green leans to blue, so that colour-blind readers can tell it from the red.
+const GREEN: [Color32; 2] = [Color32::from_rgb(214, 240, 230), Color32::from_rgb(84, 186, 156)];
+const AMBER: [Color32; 2] = [Color32::from_rgb(253, 240, 180), Color32::from_rgb(240, 204, 84)];
+const RED: [Color32; 2] = [Color32::from_rgb(250, 204, 198), Color32::from_rgb(222, 98, 84)];
 
 #[derive(Default)]
 pub struct Map {
@@ -205,23 +209,20 @@ fn heart(cells: &[Summary], width: usize, verdict: Verdict) -> Option<usize> {
 
 fn cell_colour(cell: &Summary) -> Color32 {
     match (cell.verdict, cell.utilisation) {
-        (Verdict::Caution, Some(utilisation)) => {
-            ramp(utilisation).lerp_to_gamma(Color32::from_rgb(235, 215, 130), 0.55)
-        }
+        (Verdict::Caution, Some(utilisation)) => shaded(AMBER, utilisation),
         (_, Some(utilisation)) => ramp(utilisation),
         (Verdict::Unchecked, _) => Color32::from_gray(225),
         _ => IMPOSSIBLE,
     }
 }
 
-/// Blue below 1 and orange above, which colour-blind readers can tell apart.
 fn ramp(utilisation: f64) -> Color32 {
-    let share = (2.0 * (utilisation - 1.0).abs()).min(1.0) as f32;
-    if utilisation <= 1.0 {
-        Color32::from_rgb(226, 240, 250).lerp_to_gamma(Color32::from_rgb(96, 165, 215), share)
-    } else {
-        Color32::from_rgb(253, 224, 200).lerp_to_gamma(Color32::from_rgb(226, 108, 66), share)
-    }
+    shaded(if utilisation <= 1.0 { GREEN } else { RED }, utilisation)
+}
+
+/// Deeper the further the utilisation is from 1.
+fn shaded([pale, deep]: [Color32; 2], utilisation: f64) -> Color32 {
+    pale.lerp_to_gamma(deep, (2.0 * (utilisation - 1.0).abs()).min(1.0) as f32)
 }
 
 fn key(ui: &mut Ui, grid: &Grid) {
@@ -242,7 +243,7 @@ fn key(ui: &mut Ui, grid: &Grid) {
         }
         ui.small("≥ 1.5");
         ui.add_space(12.0);
-        let caution = cell_colour(&Summary { verdict: Verdict::Caution, utilisation: Some(0.9), reason: None });
+        let caution = shaded(AMBER, 0.75);
         legend_entry(ui, &ui.say(&text!("Holds, with a caution")), Some(Style::Bars), caution);
         legend_entry(ui, &ui.say(&text!("Impossible")), Some(Style::Bars), IMPOSSIBLE);
     });
