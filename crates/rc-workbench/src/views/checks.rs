@@ -126,7 +126,7 @@ fn result_chip(ui: &mut Ui, rect: Rect, output: &Output, states: [Option<&Assess
         ui,
         rect,
         [20.0, 43.0],
-        |ui| ui.strong(value),
+        |ui| fitted(ui, value),
         |ui| drop(pinned.map(|pinned| faint(ui, format!("({pinned})")))),
     );
 }
@@ -155,6 +155,18 @@ fn line(ui: &mut Ui, chip: Rect, span: [f32; 2], left: impl FnOnce(&mut Ui) -> R
     right(&mut ui);
     ui.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
     ui.with_layout(Layout::left_to_right(Align::Center), left);
+}
+
+/// Words that are too long for their line take two smaller ones.
+fn fitted(ui: &mut Ui, words: String) -> Response {
+    let (colour, room) = (ui.visuals().strong_text_color(), ui.available_width());
+    let mut job = typeset(ui, &words, TextStyle::Body, colour);
+    if ui.painter().layout_job(job.clone()).size().x > room {
+        job = typeset(ui, &words, TextStyle::Small, colour);
+        job.sections.iter_mut().for_each(|section| section.format.line_height = Some(12.0));
+        (job.wrap.max_width, job.wrap.max_rows) = (room, 2);
+    }
+    ui.label(ui.painter().layout_job(job))
 }
 
 fn faint(ui: &mut Ui, words: String) -> Response {
