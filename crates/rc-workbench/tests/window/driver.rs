@@ -108,13 +108,18 @@ impl Window {
         self.wait_until(words, |window| window.shows(words));
     }
 
-    /// Clicks the topmost button or menu item with this label.
+    /// The topmost button or menu item with this label.
     #[track_caller]
-    pub fn click(&mut self, label: &str) {
+    pub fn control<'a>(&'a self, label: &'a str) -> Node<'a> {
         let is_control = |node: &Node<'_>| {
             !matches!(node.accesskit_node().role(), Role::Label | Role::TextInput | Role::Slider | Role::Image)
         };
-        self.query_all_by_label(label).rfind(is_control).unwrap_or_else(|| panic!("no {label} to click")).click();
+        self.query_all_by_label(label).rfind(is_control).unwrap_or_else(|| panic!("no {label} to click"))
+    }
+
+    #[track_caller]
+    pub fn click(&mut self, label: &str) {
+        self.control(label).click();
         self.settle();
     }
 

@@ -158,7 +158,7 @@ fn quit_is_called_off_if_the_export_fails() {
 #[cfg(unix)]
 fn quit_can_stop_an_export_that_has_stalled() {
     let (mut window, _) = quitting_during_an_export(1);
-    egui_kittest::kittest::Queryable::get_by_label(&*window, "Stop it and go on").click_accesskit();
+    window.control("Stop it and go on").click_accesskit();
     window.wait_until("the end", |window| window.told().contains(&ViewportCommand::Close));
 }
 

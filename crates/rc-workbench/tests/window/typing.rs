@@ -22,7 +22,13 @@ fn type_and_scroll_away(window: &mut Window, text: &str) {
     window.begin_typing(&block_cell(1), text);
     window.get_by_role_and_label(Role::TextInput, &block_cell(3)).hover();
     let (unit, delta) = (MouseWheelUnit::Point, vec2(0.0, -400.0));
-    window.event(Event::MouseWheel { unit, delta, phase: TouchPhase::Move, modifiers: Modifiers::NONE });
+    window.event(Event::MouseWheel {
+        unit,
+        delta,
+        source: eframe::egui::MouseWheelSource::Wheel,
+        phase: TouchPhase::Move,
+        modifiers: Modifiers::NONE,
+    });
     window.wait_until("the scrolling", |window| window.query_by_label(&block_cell(1)).is_none());
 }
 
@@ -58,7 +64,7 @@ fn typing_takes_effect_whatever_ends_it() {
     for control in ["M2", "Duplicate", "All members", &group] {
         let mut window = Window::on([beam(&[]), beam(&[])]);
         window.begin_typing("Cover", "45");
-        window.get_by_role_and_label(Role::Button, control).click_accesskit();
+        window.control(control).click_accesskit();
         window.run_steps(12);
         assert_eq!(window.member(0).number("cover"), Some(45.0), "{control}");
     }
