@@ -117,3 +117,6 @@
 "The samples seem to run along the lines, so every number is counted, line by line": "サンプルが行方向に並んでいるようなので、すべての数値を行の順に計数します"
 "Only one number on each line was counted. If the samples run along the lines, count every number instead": "各行の数値を 1 つだけ計数しました。サンプルが行方向に並んでいる場合は、すべての数値を計数してください"
 "Row {row} ({name}), column “{header}”, has more than the {limit} characters that a workbook's cell can hold. Shorten it, or export as CSV": "{row} 行目（{name}）の列「{header}」が、ブックのセルの上限 {limit} 文字を超えています。短くするか、CSV で書き出してください"
+"This is too long to be a value": "値としては長すぎます"
+"Count every number, line by line": "すべての数値を行の順に計数"
+"{first}\n\n{next}": "{first}\n\n{next}"

@@ -10,7 +10,7 @@ use rc_core::{Text, text};
 use super::doubts::Doubts;
 use super::layout::Layout;
 use super::shape::Shape;
-use crate::table::heading::{Heading, key_of};
+use crate::table::heading::{Heading, is_unit, key_of};
 
 pub(super) const LOAD: &[&str] = &["load", "force", "荷重"];
 const MOMENT: &[&str] = &["moment", "モーメント"];
@@ -100,7 +100,13 @@ fn has_readings(layout: &Layout, column: usize) -> bool {
 }
 
 fn last(layout: &Layout) -> Option<usize> {
-    (0..layout.headers.len()).rfind(|&column| has_readings(layout, column))
+    // A load whose readings are missing is a gap to be reported, and no column to pass over.
+    let is_measurement = |heading: Heading| {
+        says(&heading, LOAD) || says(&heading, MOMENT) || heading.unit.is_some_and(|unit| is_unit(&unit))
+    };
+    let is_empty = |column| layout.first_rows.iter().all(|row| row.cell(column).text().is_empty());
+    (0..layout.headers.len())
+        .rfind(|&at| has_readings(layout, at) || (is_empty(at) && is_measurement(Heading::parse(&layout.headers[at]))))
 }
 
 /// Whether its header says that a column is the time, a counter or a flag.

@@ -116,13 +116,12 @@ fn along(layout: &Layout, row: &Row, samples: &mut Vec<f64>) -> Result<(), Text>
 /// Reasons to think that another column, or every number, was meant.
 fn doubts_about(layout: &Layout, column: usize, is_default: bool, doubts: &Doubts) -> Vec<Text> {
     let heading = Heading::parse(&layout.headers[column]);
-    let by_name = match columns::is_bookkeeping(&heading) {
+    let doubt = match columns::is_bookkeeping(&heading) {
         true if says(&heading, TIME) => Some(text!("This was counted, but looks like the time")),
-        true => Some(text!("This was counted, but is named like a counter or a flag")),
-        false => None,
+        true => doubts.of_column().or(Some(text!("This was counted, but is named like a counter or a flag"))),
+        false => doubts.of_column(),
     };
     let likely = columns::likely(layout);
-    let doubt = by_name.or_else(|| doubts.of_column());
     let mut warnings: Vec<Text> = doubt.map(|doubt| layout.header_fault(column, doubt)).into_iter().collect();
     if likely != column && (is_default || !warnings.is_empty()) {
         warnings.push(layout.header_fault(likely, text!("This is more like a load than the column that was counted")));

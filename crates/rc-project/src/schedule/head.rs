@@ -79,7 +79,9 @@ impl<'a> Head<'a> {
         let is_nameless = name_at.map(|at| row.cell(at)).is_none_or(|name| {
             name.merge != Merge::Own || is_unit_label(name.text()) || NO_UNIT.contains(&key_of(name.text()).as_str())
         });
-        (is_nameless && units.iter().any(|unit| !unit.is_empty())).then_some(Units::Unknown)
+        let is_written =
+            self.inputs.iter().any(|&(at, input)| input.scale().is_some() && !row.cell(at).text().is_empty());
+        (is_nameless && is_written).then_some(Units::Unknown)
     }
 }
 

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use rc_core::input::Input;
+use rc_core::input::{Field, Input};
 use rc_core::units::{Dimension, Unit, UnitSystem};
 use rc_core::{Kind, Member, Text, Value, text};
 
@@ -16,6 +16,8 @@ use crate::table::{self, Cell, Merge, Notation, Origin, Table, View};
 
 /// The memory that a copied cell takes beside its text: in its row, its member and the results.
 const COPIED_CELL_BYTES: usize = 250;
+/// Bytes in a cell that holds one value.
+const LONGEST_VALUE: usize = 4096;
 /// How many cells' faults are kept, over all the rows. Each row keeps at least its first.
 const MOST_FAULTS: usize = 100_000;
 
@@ -114,6 +116,10 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn value(&self, cell: Cell<'_>, input: &Input, unit: Option<Unit>) -> Result<Value, Text> {
+        // A message quotes its cell, and one shared text can fill any number of cells.
+        if cell.raw.len() > LONGEST_VALUE && !matches!(input.field, Field::Table(_)) {
+            return Err(text!("This is too long to be a value"));
+        }
         let is_ratio =
             cell.origin == Origin::Fraction && input.scale().is_some_and(|s| s.dimension == Dimension::Percent);
         let unit = if is_ratio { Some(Dimension::Number.unit(UnitSystem::Si)) } else { unit };

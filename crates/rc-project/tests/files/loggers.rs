@@ -138,6 +138,7 @@ fn a_last_column_of_remarks_is_passed_over() {
         assert_eq!(astm(&form, ""), "", "{form}");
         astm(&form, "2");
     }
+    assert_refused(count("t,load\n0.5,\n1.5,\n", ""), &["cell B2", "missing"]);
 }
 
 #[test]

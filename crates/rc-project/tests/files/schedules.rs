@@ -166,6 +166,7 @@ fn tables_beyond_the_limits_are_refused() {
     assert_refused(read(format!("width\n{}", "1\n".repeat(limits::SCHEDULE_ROWS + 1))), &["limit", "rows"]);
     assert_refused(read(format!("name,width\n{}", "1,".repeat(limits::COLUMNS + 1))), &["Line 2", "limit", "columns"]);
     assert_refused(read(format!("width\n{}", "1".repeat(limits::ROW_BYTES + 1))), &["Line 2", "limit"]);
+    assert_refused(read(format!("width\n{}", "1".repeat(5000))).unwrap().rows.remove(0).entry, &["too long"]);
     let file = tempfile::NamedTempFile::new().unwrap();
     file.as_file().set_len(limits::SCHEDULE_BYTES + 1).unwrap();
     assert_refused(Source::open(file.path()), &["limit of 200 MB"]);
@@ -197,6 +198,7 @@ fn a_row_of_units_is_used_whole_or_stops_the_table() {
         let read = members(read(form.as_str()));
         assert!(matches!(&read[..], [(_, member)] if member.number("shear_demand") == Some(98_066.5)), "{form}");
     }
+    assert_eq!(members(read(format!("{header},,-,-\n{row}"))), members(read(format!("{header}{row}"))));
     assert_refused(read(format!("{header},,,stone\n{row}")), &["“stone” is not a unit"]);
     assert_refused(read("name,width,shear_demand\nText,cm,1000 kN\nG1,20,10"), &["“1000 kN” is not a unit"]);
     assert_refused(read(format!("{header}{row},,,tf\n{row}")), &["Line 3", "Another header"]);

@@ -23,21 +23,23 @@ const CONVERSION: [&str; 3] = ["history_scale", "history_offset", "history_repea
 pub struct HistoryImport {
     path: PathBuf,
     preview: Preview,
-    column: usize,
+    /// From 0; `None` for every number, line by line.
+    column: Option<usize>,
     /// What was typed for each of [`CONVERSION`].
     conversion: [Option<f64>; 3],
 }
 
 impl HistoryImport {
     pub fn new(path: PathBuf, preview: Preview) -> Self {
-        let mut import = Self { path, column: preview.columns.len().saturating_sub(1), preview, conversion: [None; 3] };
+        let column = if let Column::Number(number) = preview.likely { number.checked_sub(1) } else { None };
+        let mut import = Self { path, column, preview, conversion: [None; 3] };
         import.take_scale_from_header();
         import
     }
 
     /// A column headed `M [tf*m]` is in tf·m, whatever scale the member had.
     fn take_scale_from_header(&mut self) {
-        let header = self.preview.columns.get(self.column).map_or("", String::as_str);
+        let header = self.column.and_then(|at| self.preview.columns.get(at)).map_or("", String::as_str);
         let unit = header.split(['[', ']', '(', ')', ' ']).find_map(|word| Dimension::Moment.unit_named(word));
         self.conversion[0] = unit.map(|unit| unit.to_internal(1.0)).or(self.conversion[0]);
     }
@@ -47,12 +49,12 @@ impl HistoryImport {
             for (at, header) in self.preview.columns.iter().enumerate() {
                 let name =
                     if header.is_empty() { ui.say(&text!("Column {number}", number = at + 1)) } else { header.clone() };
-                ui.radio_value(&mut self.column, at, name);
+                ui.radio_value(&mut self.column, Some(at), name);
             }
             ui.end_row();
             for row in self.preview.rows.iter().take(5) {
                 for (at, cell) in row.iter().enumerate() {
-                    let _ = if at == self.column { ui.label(cell) } else { ui.weak(cell) };
+                    let _ = if self.column.is_none_or(|chosen| chosen == at) { ui.label(cell) } else { ui.weak(cell) };
                 }
                 ui.end_row();
             }
@@ -98,6 +100,10 @@ impl Dialog for HistoryImport {
         ui.label(ui.say(&text!("Which column is the load on “{member}”?", member = entry.name.as_str())));
         let before = self.column;
         card(ui).show(ui, |ui| ScrollArea::horizontal().auto_shrink([false, true]).show(ui, |ui| self.columns(ui)));
+        if self.preview.columns.len() > 1 && self.preview.columns.iter().all(String::is_empty) {
+            let every_number = ui.say(&text!("Count every number, line by line"));
+            ui.radio_value(&mut self.column, None, every_number);
+        }
         if self.column != before {
             self.take_scale_from_header();
         }
@@ -109,7 +115,7 @@ impl Dialog for HistoryImport {
             Some(0) => {}
             Some(_) => return Flow::Close,
         }
-        let (path, column) = (self.path.clone(), Column::Number(self.column + 1));
+        let (path, column) = (self.path.clone(), self.column.map_or(Column::All, |at| Column::Number(at + 1)));
         let target = Target { place: bench.document.selected(), name: entry.name.clone(), conversion: self.conversion };
         let shown = self.preview.warnings.clone();
         let work = move |watch: &Watch| match records::history(&path, &column, &watch.reading) {
@@ -145,7 +151,7 @@ impl Target {
             return Question::tell(text!("The history was not added"), words);
         };
         let mut member = members[place].member.clone();
-        let counted = text!("Counted {samples} samples", samples = loaded.value.samples);
+        let counted = loaded.summary.unwrap_or_else(|| Text::verbatim(&loaded.value.source));
         let history = Value::History(Arc::new(loaded.value));
         let key = Kind::Beam
             .inputs()
@@ -160,10 +166,8 @@ impl Target {
         bench.document.select(place);
         bench.document.set_member(member);
         (bench.input_to_reveal, bench.plot_to_reveal, bench.settings.view) = (Some(key), Some(key), View::Curves);
-        loaded
-            .warnings
-            .into_iter()
-            .next()
-            .map_or(Command::Report(counted.clone()), |warning| Question::tell(counted, warning))
+        let warnings =
+            loaded.warnings.into_iter().reduce(|first, next| text!("{first}\n\n{next}", first = first, next = next));
+        warnings.map_or(Command::Report(counted.clone()), |warnings| Question::tell(counted, warnings))
     }
 }

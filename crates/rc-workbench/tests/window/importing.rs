@@ -136,6 +136,20 @@ fn a_historys_header_gives_its_unit() {
 }
 
 #[test]
+fn the_likely_column_of_a_history_is_chosen_and_its_warnings_are_shown() {
+    let mut window = Window::on([beam(&[])]);
+    let loads = [-2, 1, -3, 5, -9999, 3, -4, 4, 7000, -2].iter().zip(0..);
+    let rows: String = loads.map(|(load, time)| format!("{time},{load},0\n")).collect();
+    fs::write(window.path("log.csv"), format!("time,CH1,event\n{rows}")).unwrap();
+    window.drop_file(&window.path("log.csv"));
+    window.wait_for("Count the cycles");
+    window.click("Count the cycles");
+    for words in ["column 2 (CH1)", "Line 6: -9999", "Line 10: 7000"] {
+        window.wait_for(words);
+    }
+}
+
+#[test]
 #[cfg(unix)]
 fn a_dropped_table_is_read_once_while_the_window_goes_on_drawing() {
     let mut window = Window::on([beam(&[])]);
