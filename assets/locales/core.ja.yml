@@ -25,6 +25,7 @@
 "{step} ({bars})": "{step}（{bars}）"
 "Found numerically": "数値計算による"
 "In kgf and cm": "kgf・cm 単位の式"
+"In lbf and in": "lbf・in 単位の式"
 "In N and mm": "N・mm 単位の式"
 "{first} and {second} move the same number, and cannot be varied together": "{first}と{second}は同じ数値を動かすため、同時には変化させられません"
 "Utilisation": "検定比"

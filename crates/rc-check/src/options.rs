@@ -28,6 +28,8 @@ enum Units {
     Si,
     /// cm, kgf/cm2, tf
     Kgf,
+    /// in, ksi, kip
+    Us,
 }
 
 #[derive(clap::Args)]
@@ -50,6 +52,7 @@ impl Reader {
         let units = match self.units {
             Units::Si => UnitSystem::Si,
             Units::Kgf => UnitSystem::Kgf,
+            Units::Us => UnitSystem::Us,
         };
         Locale::new(self.lang, units)
     }

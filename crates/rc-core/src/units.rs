@@ -26,6 +26,8 @@ pub enum UnitSystem {
     Si,
     /// cm, kgf/cm², tf.
     Kgf,
+    /// in, ksi, kip.
+    Us,
 }
 
 /// What a number measures.
@@ -38,7 +40,7 @@ pub enum Dimension {
     Percent,
     /// mm.
     Length,
-    /// A slip or a crack width: a length that is shown in mm in every system.
+    /// A slip or a crack width: a length that is shown in mm in both metric systems.
     Opening,
     /// mm².
     Area,

@@ -26,6 +26,10 @@ fn a_failing_member_is_no_error_and_units_convert_exactly() {
     let kgf = folder.run("batch corroded-beam t.csv --units kgf").ends(0, &[]).rows();
     assert_eq!(si[1]["verdict"], "fail");
     assert!((number(&si[0], "design_capacity [kN]") / number(&kgf[0], "design_capacity [tf]") - 9.80665).abs() < 1e-5);
+    let us = folder.run("batch corroded-beam t.csv --units us").ends(0, &[]).rows();
+    assert!(
+        (number(&si[0], "design_capacity [kN]") / number(&us[0], "design_capacity [kip]") - 4.448_222).abs() < 1e-5
+    );
 }
 
 #[test]

@@ -167,6 +167,7 @@ impl Step {
             (Method::Formula(_), units) if units == system => None,
             (Method::Formula(_), UnitSystem::Kgf) => Some(text!("In kgf and cm")),
             (Method::Formula(_), UnitSystem::Si) => Some(text!("In N and mm")),
+            (Method::Formula(_), UnitSystem::Us) => Some(text!("In lbf and in")),
             (Method::Given, _) => None,
         }
     }

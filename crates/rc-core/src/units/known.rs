@@ -90,6 +90,7 @@ impl Dimension {
         match system {
             UnitSystem::Si => self.units()[0],
             UnitSystem::Kgf => self.units()[1],
+            UnitSystem::Us => self.units()[2],
         }
     }
 
@@ -131,24 +132,25 @@ impl Dimension {
         }
     }
 
-    /// The coherent unit in which a formula takes this dimension: from N and mm, or from kgf and cm.
+    /// The coherent unit in which a formula takes this dimension: from N and mm, kgf and cm, or lbf and in.
     pub fn formula_unit(self, system: UnitSystem) -> Unit {
-        let (in_si, in_kgf) = match self {
-            Self::Number | Self::Percent => ("", si("", 0)),
-            Self::Length | Self::Opening => ("mm", si("cm", 1)),
-            Self::Area => ("mm²", si("cm²", 2)),
-            Self::Volume => ("mm³", si("cm³", 3)),
-            Self::Inertia => ("mm⁴", si("cm⁴", 4)),
-            Self::Curvature => ("1/mm", si("1/cm", -1)),
-            Self::Stress => ("MPa", kgf("kgf/cm²", -2)),
-            Self::Force => ("N", kgf("kgf", 0)),
-            Self::ForcePerLength => ("N/mm", kgf("kgf/cm", -1)),
-            Self::Moment => ("N·mm", kgf("kgf·cm", 1)),
-            Self::Stiffness => ("N·mm²", kgf("kgf·cm²", 2)),
+        let (in_si, in_kgf, in_us) = match self {
+            Self::Number | Self::Percent => ("", si("", 0), si("", 0)),
+            Self::Length | Self::Opening => ("mm", si("cm", 1), IN),
+            Self::Area => ("mm²", si("cm²", 2), IN2),
+            Self::Volume => ("mm³", si("cm³", 3), IN3),
+            Self::Inertia => ("mm⁴", si("cm⁴", 4), IN4),
+            Self::Curvature => ("1/mm", si("1/cm", -1), PER_IN),
+            Self::Stress => ("MPa", kgf("kgf/cm²", -2), us("psi", PSI)),
+            Self::Force => ("N", kgf("kgf", 0), us("lbf", LBF)),
+            Self::ForcePerLength => ("N/mm", kgf("kgf/cm", -1), LBF_PER_IN),
+            Self::Moment => ("N·mm", kgf("kgf·cm", 1), LBF_IN),
+            Self::Stiffness => ("N·mm²", kgf("kgf·cm²", 2), LBF_IN2),
         };
         match system {
             UnitSystem::Si => si(in_si, 0),
             UnitSystem::Kgf => in_kgf,
+            UnitSystem::Us => in_us,
         }
     }
 }

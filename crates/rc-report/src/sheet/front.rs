@@ -20,6 +20,7 @@ pub(super) fn data(project: &Project, chapters: &[Chapter], date: &str, locale: 
     };
     let (units, formula_units) = match locale.units {
         UnitSystem::Kgf => ("cm, kgf/cm², tf", "kgf, cm, kgf/cm²"),
+        UnitSystem::Us => ("in, ksi, kip, kip·ft", "lbf, in, psi"),
         _ => ("mm, MPa, kN", "N, mm, MPa"),
     };
     let verdicts = Verdict::ALL.iter().map(|&each| json!([verdict(locale, each), say(meaning(each))]));

@@ -82,6 +82,7 @@ fn every_printed_formula_gives_its_printed_result() {
         for step in working.steps() {
             redo(step, &working, UnitSystem::Si);
             redo(step, &working, UnitSystem::Kgf);
+            redo(step, &working, UnitSystem::Us);
             formulas += usize::from(matches!(step.method, Method::Formula(_)));
         }
     }

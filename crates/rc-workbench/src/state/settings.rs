@@ -13,6 +13,7 @@ const MOST_RECENT: usize = 10;
 #[serde(default)]
 pub struct Settings {
     pub kgf_units: bool,
+    us_units: bool,
     /// A language's code; `None` follows the system.
     pub language: Option<String>,
     pub recent: Vec<PathBuf>,
@@ -22,7 +23,19 @@ pub struct Settings {
 impl Settings {
     pub fn locale(&self, system_language: Language) -> Locale {
         let language = self.language.as_ref().and_then(|code| code.parse().ok()).unwrap_or(system_language);
-        Locale::new(language, if self.kgf_units { UnitSystem::Kgf } else { UnitSystem::Si })
+        Locale::new(language, self.units())
+    }
+
+    pub fn units(&self) -> UnitSystem {
+        match (self.kgf_units, self.us_units) {
+            (true, _) => UnitSystem::Kgf,
+            (_, true) => UnitSystem::Us,
+            _ => UnitSystem::Si,
+        }
+    }
+
+    pub fn set_units(&mut self, units: UnitSystem) {
+        (self.kgf_units, self.us_units) = (units == UnitSystem::Kgf, units == UnitSystem::Us);
     }
 
     pub fn remember(&mut self, path: &Path) {

@@ -75,7 +75,7 @@ impl Curves {
 
         let live = &bench.live;
         let mut chart =
-            Chart::new(Id::unique(("curve", plot.key, bench.document.subject(), bench.settings.kgf_units)), plot);
+            Chart::new(Id::unique(("curve", plot.key, bench.document.subject(), bench.settings.units())), plot);
         chart.ghost = counterpart(live.ghost(), plot);
         chart.pinned = counterpart(bench.document.entry().and_then(|entry| live.pinned_for(entry)), plot);
         chart.hold_axes = bench.is_dragging;

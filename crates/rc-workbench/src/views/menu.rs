@@ -1,6 +1,7 @@
 //! The menu bar, with the status of file work at its right.
 
 use eframe::egui::{Align, Button, Layout, MenuBar, ThemePreference, Ui};
+use rc_core::units::UnitSystem;
 use rc_core::{Kind, Text, text};
 use rc_report::Language;
 
@@ -30,8 +31,11 @@ pub fn show(ui: &mut Ui, bench: &mut Bench, files: &mut Files) {
             }
         });
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            ui.selectable_value(&mut bench.settings.kgf_units, true, "kgf–cm").on_hover_text(ui.say(&units_help()));
-            ui.selectable_value(&mut bench.settings.kgf_units, false, "SI").on_hover_text(ui.say(&units_help()));
+            let mut units = bench.settings.units();
+            for (system, name) in [(UnitSystem::Us, "US"), (UnitSystem::Kgf, "kgf–cm"), (UnitSystem::Si, "SI")] {
+                ui.selectable_value(&mut units, system, name).on_hover_text(ui.say(&units_help()));
+            }
+            bench.settings.set_units(units);
             ui.separator();
             files.status.show(ui);
         });

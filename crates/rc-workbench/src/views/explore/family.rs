@@ -43,7 +43,7 @@ impl Family {
                 self.chosen = Some(key);
             }
         };
-        let mut chart = Chart::new(Id::unique(("family", plot.key, bench.settings.kgf_units)), plot);
+        let mut chart = Chart::new(Id::unique(("family", plot.key, bench.settings.units())), plot);
         (chart.hold_axes, chart.stale) = (bench.is_dragging, self.latest.noticeable_progress());
         chart.show_with(ui, choose, |_, _| {});
     }

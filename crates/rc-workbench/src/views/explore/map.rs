@@ -66,7 +66,7 @@ impl Map {
         let now = spans[0].variable.get(&member).zip(spans[1].variable.get(&member));
         plot.add(text!("This member"), Style::Marker, 1, now.map(<[f64; 2]>::from));
         let mut chart = Chart::new(
-            Id::unique(("map", &spans[0].variable.key, &spans[1].variable.key, bench.settings.kgf_units)),
+            Id::unique(("map", &spans[0].variable.key, &spans[1].variable.key, bench.settings.units())),
             &plot,
         );
         chart.limits = Some([0, 1].map(|axis| [*spans[axis].range.start(), *spans[axis].range.end()]));

@@ -47,7 +47,7 @@ impl Sweep {
                 let mut plot = plot.clone();
                 let now = swept.variable.get(member).zip(bench.live.assessment().and_then(|now| measure.of(now)));
                 plot.add(text!("This member"), Style::Marker, 1, now.map(<[f64; 2]>::from));
-                let mut chart = Chart::new(Id::unique(("sweep", &swept.variable.key, bench.settings.kgf_units)), &plot);
+                let mut chart = Chart::new(Id::unique(("sweep", &swept.variable.key, bench.settings.units())), &plot);
                 (chart.hold_axes, chart.stale) = (bench.is_dragging, self.latest.noticeable_progress());
                 chart.show(inside);
             }
