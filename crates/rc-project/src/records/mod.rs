@@ -24,6 +24,7 @@ pub use pasted::pasted_rows;
 pub use progress::Progress;
 
 use crate::disk::in_file;
+use crate::table::heading::with_unit;
 use layout::Record;
 
 const PREVIEW_ROWS: usize = 8;
@@ -50,7 +51,7 @@ impl<T> Loaded<T> {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Preview {
-    /// The header of each column; empty where it has none.
+    /// The header of each column, with any unit that its cells show; empty where it has neither.
     pub columns: Vec<String>,
     /// The first few rows of values, each with a cell for every column.
     pub rows: Vec<Vec<String>>,
@@ -68,5 +69,7 @@ pub fn preview(path: &Path) -> Result<Preview, Text> {
     let rows = layout.first_rows.iter().take(PREVIEW_ROWS).map(cells).collect();
     warnings.extend(layout.wrapping.map(|_| history::runs_along_lines()));
     let likely = layout.wrapping.map_or_else(|| Column::Number(columns::likely(&layout) + 1), |_| Column::All);
-    Ok(Preview { columns: layout.headers, rows, likely, warnings })
+    let header = |(at, header): (usize, &String)| with_unit(header, layout.unit_written(at)).trim().to_owned();
+    let columns = layout.headers.iter().enumerate().map(header).collect();
+    Ok(Preview { columns, rows, likely, warnings })
 }

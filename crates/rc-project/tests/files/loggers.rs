@@ -149,5 +149,6 @@ fn a_history_may_show_its_unit_in_each_cell_if_it_is_always_the_same() {
         sheet.write_with_format(row, 0, load, &format).unwrap();
     }
     assert_eq!(count(workbook.save_to_buffer().unwrap(), "").unwrap().0, ASTM_COUNTS);
+    assert_eq!(in_file(workbook.save_to_buffer().unwrap(), records::preview).unwrap().columns, ["[kN]"]);
     assert_refused(count("load\n1 kN\n2 kN\n3 tf\n", ""), &["Line 4", "tf"]);
 }

@@ -40,7 +40,7 @@ impl HistoryImport {
     /// A column headed `M [tf*m]` is in tf·m, whatever scale the member had.
     fn take_scale_from_header(&mut self) {
         let header = self.column.and_then(|at| self.preview.columns.get(at)).map_or("", String::as_str);
-        let unit = header.split(['[', ']', '(', ')', ' ']).find_map(|word| Dimension::Moment.unit_named(word));
+        let unit = header.rsplit(['[', ']', '(', ')', ' ']).find_map(|word| Dimension::Moment.unit_named(word));
         self.conversion[0] = unit.map(|unit| unit.to_internal(1.0)).or(self.conversion[0]);
     }
 
