@@ -38,7 +38,7 @@ pub fn moment_curvature(member: &Member, final_strain: f64, count: usize) -> Res
     member.check_inputs()?;
     let (section, axial_force) = members::beam::loaded_section(member)?;
     let bending = Bending::new(&section, axial_force);
-    let start = bending.straight().ok_or_else(|| members::shared_section::axial_error(&section, axial_force))?;
+    let start = bending.straight().ok_or_else(|| members::common::flexure::axial_error(&section, axial_force))?;
     if !(start.top_strain.next_up()..=1.0).contains(&final_strain) {
         let least = Percent.of(start.top_strain);
         return Err(InputError::new(&[], text!("The final strain must be over {least}, up to 100 %", least = least)));

@@ -6,6 +6,9 @@
 //!
 //! Each member type has an example under [`Kind`]. The models certify compliance with no design code.
 
+// Formulas name their terms as the papers do.
+#![allow(non_snake_case, confusable_idents, mixed_script_confusables)]
+
 pub mod assessment;
 mod cache;
 mod characters;

@@ -169,12 +169,19 @@ impl Member {
 
     /// The value in force: given, or else the default.
     pub fn value(&self, key: &str) -> Option<Value> {
+        self.lookup(key)?.1
+    }
+
+    /// The input with this key, and its value in force.
+    pub(crate) fn lookup(&self, key: &str) -> Option<(&'static Input, Option<Value>)> {
         let at = self.find(key)?;
-        self.given[at].clone().or_else(|| match &self.kind.inputs()[at].fallback {
+        let input = &self.kind.inputs()[at];
+        let value = self.given[at].clone().or_else(|| match &input.fallback {
             Fallback::Value(value) => Some(value.clone()),
             Fallback::Derived(_, compute) => compute(self).filter(|number| number.is_finite()).map(Value::Number),
             Fallback::Required | Fallback::Absent(_) => None,
-        })
+        });
+        Some((input, value))
     }
 
     /// The number in force, in N, mm and MPa.

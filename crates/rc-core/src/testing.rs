@@ -5,12 +5,41 @@ use std::sync::LazyLock;
 use proptest::prelude::*;
 pub(crate) use rc_test_support::{assert_close, seeded};
 
+use crate::assessment::{Term, Working};
 use crate::input::Field;
+use crate::models::section::{ConcreteLaw, Outline, Section};
+use crate::units::Dimension::{Length, Stress};
 use crate::units::UnitSystem;
-use crate::{Assessment, BarSize, Cache, Kind, Member, Request, Value};
+use crate::{Assessment, BarSize, Bars, Cache, Kind, Member, Request, Stirrups, Value};
 
 /// Shared, because a jointed beam's matrix is slow to build in the dev profile.
 static CACHE: LazyLock<Cache> = LazyLock::new(Cache::default);
+
+/// A section of these sizes (width, depth, cover) and strengths (concrete, bars, stirrups), with layers 35 mm apart.
+pub(crate) fn section(
+    sizes: [f64; 3],
+    strengths: [f64; 3],
+    stirrups: Option<Stirrups>,
+    faces: [(Bars, Option<Bars>); 2],
+) -> Section {
+    let [width, depth, cover] = sizes.map(|size| Term::of(Length, size));
+    let [concrete_strength, bar_yield, stirrup_yield] = strengths.map(|strength| Term::of(Stress, strength));
+    let (stirrup_yield, steel_modulus, concrete_law) =
+        (Some(stirrup_yield), Term::of(Stress, 205_000.0), ConcreteLaw::KentPark);
+    let outline = Outline {
+        width,
+        depth,
+        cover,
+        side_bars: None,
+        stirrups,
+        stirrup_yield,
+        bar_yield,
+        steel_modulus,
+        concrete_strength,
+        concrete_law,
+    };
+    Section::new(&mut Working::silent(), outline, faces, Term::of(Length, 35.0))
+}
 
 /// Assesses in full, and holds that each step's printed numbers give its result in both unit systems, that every
 /// result and check has its step, and that asking for detail changes no number.

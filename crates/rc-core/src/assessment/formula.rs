@@ -54,7 +54,7 @@ impl Formula {
                 match (name.as_str(), args.as_slice()) {
                     ("sqrt", [x]) => x.sqrt(),
                     ("abs", [x]) => x.abs(),
-                    ("sign", [x]) => f64::from(i8::from(*x > 0.0) - i8::from(*x < 0.0)),
+                    ("sign", [x]) => sign(*x),
                     ("exp", [x]) => x.exp(),
                     ("ln", [x]) => x.ln(),
                     ("log10", [x]) => x.log10(),
@@ -76,6 +76,40 @@ impl Formula {
         }
     }
 
+    /// Without factors of 1, summands of 0 and infinite bounds.
+    pub(crate) fn simplified(self) -> Self {
+        match self {
+            Self::Negative(inner) => Self::Negative(Box::new(inner.simplified())),
+            Self::Binary(left, operator, right) => match (left.simplified(), operator, right.simplified()) {
+                (kept, '*' | '/', Self::Number(1.0))
+                | (Self::Number(1.0), '*', kept)
+                | (kept, '+' | '-', Self::Number(0.0))
+                | (Self::Number(0.0), '+', kept) => kept,
+                (left, _, right) => left.joined(operator, right),
+            },
+            Self::Call(name, args) => {
+                let is_bound = |arg: &Self| !matches!(arg, Self::Number(number) if number.is_infinite());
+                let mut args: Vec<_> = args.into_iter().map(Self::simplified).filter(is_bound).collect();
+                if args.len() == 1 && ["min", "max"].contains(&name.as_str()) {
+                    args.remove(0)
+                } else {
+                    Self::Call(name, args)
+                }
+            }
+            _ => self,
+        }
+    }
+
+    /// A product that is put into another reads from left to right, as if it had been typed there.
+    fn joined(self, operator: char, right: Self) -> Self {
+        match (operator, right) {
+            ('*', Self::Binary(first, inner @ ('*' | '/'), last)) => {
+                Self::Binary(Box::new(self.joined('*', *first)), inner, last)
+            }
+            (_, right) => Self::Binary(Box::new(self), operator, Box::new(right)),
+        }
+    }
+
     /// A copy with each symbol replaced; `None` if any replacement is.
     pub(crate) fn replacing(&self, replace: &mut dyn FnMut(&str) -> Option<Self>) -> Option<Self> {
         Some(match self {
@@ -90,6 +124,10 @@ impl Formula {
             }
         })
     }
+}
+
+pub(crate) fn sign(x: f64) -> f64 {
+    f64::from(i8::from(x > 0.0) - i8::from(x < 0.0))
 }
 
 fn binding(operator: char) -> Option<u8> {

@@ -4,9 +4,14 @@ pub mod drawing;
 pub mod formula;
 pub mod plot;
 mod record;
+mod recording;
+mod term;
 mod working;
 
+pub(crate) use rc_steps::{part, step, steps};
 pub(crate) use record::check;
+pub(crate) use recording::Caption;
+pub(crate) use term::{Operand, Term};
 pub use working::{Method, Step, Working};
 
 use crate::units::Dimension;

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Assessment, Check, Note, NoteKind, Outcome, Output, Request, Standing};
+use super::{Assessment, Caption, Check, Note, NoteKind, Outcome, Output, Request, Standing, Term};
 use crate::input::declare::Choices;
 use crate::input::{Fallback, InputError, Value};
 use crate::units::{Dimension, Quantity};
@@ -26,26 +26,10 @@ impl Output {
     }
 }
 
-/// A check; the demand and the capacity each come with the symbol of their step.
-pub(crate) fn check(
-    key: &'static str,
-    label: Text,
-    dimension: Dimension,
-    demand: (&'static str, f64),
-    capacity: (&'static str, f64),
-    source: Text,
-) -> Check {
-    let symbols = [demand.0, capacity.0];
-    Check {
-        key,
-        label,
-        dimension,
-        demand: demand.1,
-        capacity: capacity.1,
-        symbols,
-        source,
-        standing: Standing::Printed,
-    }
+/// A check. Its two terms are written outside any scope, or else are `named` with it.
+pub(crate) fn check(key: &'static str, label: Text, demand: Term, capacity: Term, source: Text) -> Check {
+    let (dimension, symbols, standing) = (demand.dimension, [demand.symbol, capacity.symbol], Standing::Printed);
+    Check { key, label, dimension, demand: *demand, capacity: *capacity, symbols, source, standing }
 }
 
 impl Check {
@@ -58,6 +42,7 @@ impl Assessment {
     /// Starts with what the declarations alone say: range notes, unused inputs, and the inputs' symbols.
     pub(crate) fn begin(member: &Member, request: &Request) -> Self {
         let mut assessment = Self { results: Vec::with_capacity(member.kind().outputs().len()), ..Self::default() };
+        assessment.working.recording = request.steps.then(Box::default);
         for (input, given) in member.entries() {
             if !input.applies_to(member) {
                 let is_default =
@@ -77,8 +62,9 @@ impl Assessment {
                 assessment.require_tested(&[input.key], &input.label, scale.dimension.of(value), tested.clone());
             }
             if request.steps && !input.symbol.is_empty() {
-                let step = assessment.working.given(input.symbol, input.label.clone(), scale.dimension.of(value));
-                step.standing(if given.is_some() { Standing::Printed } else { input.standing });
+                let standing = if given.is_some() { Standing::Printed } else { input.standing };
+                let term = Term::input(input.symbol, scale.dimension, value);
+                assessment.working.write_given(term, Caption::new(input.label.clone()).with(standing));
             }
         }
         assessment
@@ -96,13 +82,14 @@ impl Assessment {
         for series in self.plots.iter_mut().flat_map(|plot| &mut plot.series) {
             series.points.retain(|[x, y]| x.is_finite() && y.is_finite());
         }
+        self.working.recording = None;
         self.notes.sort_by_key(|note| note.kind);
         Ok(self)
     }
 
     /// Records a numeric result; `None` records nothing, for one that does not apply.
-    pub(crate) fn set(&mut self, key: &'static str, value: impl Into<Option<f64>>) {
-        self.results.extend(value.into().map(|value| (key, Outcome::Number(value))));
+    pub(crate) fn set(&mut self, key: &'static str, value: impl Into<Option<Term>>) {
+        self.results.extend(value.into().map(|value| (key, Outcome::Number(*value))));
     }
 
     pub(crate) fn set_word(&mut self, key: &'static str, word: impl Choices) {

@@ -2,14 +2,16 @@
 
 use super::Standing;
 use super::formula::Formula;
+use super::recording::Recording;
 use crate::units::{Quantity, Unit, UnitSystem, significant};
 use crate::{Text, text};
 
 /// The steps of one member's calculation. Each uses only those before it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Working {
-    steps: Vec<Step>,
-    scope: &'static str,
+    pub(super) steps: Vec<Step>,
+    /// `None` while only the numbers are wanted.
+    pub(super) recording: Option<Box<Recording>>,
 }
 
 /// One line of a calculation.
@@ -29,8 +31,8 @@ pub struct Step {
     /// Where the formula comes from.
     pub standing: Standing,
     /// The units that an empirical formula needs; `None` if any coherent units do.
-    fixed_units: Option<UnitSystem>,
-    terms: Vec<(String, Quantity)>,
+    pub(super) fixed_units: Option<UnitSystem>,
+    pub(super) terms: Vec<(String, Quantity)>,
 }
 
 /// How a step's value was found.
@@ -68,81 +70,6 @@ impl Working {
         }
         chain.reverse();
         chain
-    }
-
-    /// Writes steps whose symbols gain the suffix `.name`. Their formulas prefer symbols with that suffix.
-    pub(crate) fn scoped(&mut self, name: &'static str, write: impl FnOnce(&mut Self)) {
-        let outer = std::mem::replace(&mut self.scope, name);
-        write(self);
-        self.scope = outer;
-    }
-
-    /// As [`scoped`](Self::scoped), for one of a section's layers of bars, which each step's label then names.
-    pub(crate) fn for_layer(&mut self, layer: &'static str, write: impl FnOnce(&mut Self)) {
-        let first = self.steps.len();
-        self.scoped(layer, write);
-        let bars = match layer {
-            "top" => text!("top"),
-            "top2" => text!("top, layer 2"),
-            "bot2" => text!("bottom, layer 2"),
-            _ => text!("bottom"),
-        };
-        for step in &mut self.steps[first..] {
-            step.label = text!("{step} ({bars})", step = &step.label, bars = &bars);
-        }
-    }
-
-    /// A number that formulas use. Inputs with a symbol are given already.
-    pub(crate) fn given(&mut self, symbol: &str, label: Text, value: Quantity) -> &mut Step {
-        self.push(symbol, label, value, Method::Given, Vec::new())
-    }
-
-    /// `equation` is `symbol = formula`. `result` is what the model computed: tests hold the two to agree.
-    pub(crate) fn formula(&mut self, equation: &str, label: Text, result: Quantity) -> &mut Step {
-        let (symbol, formula) = equation.split_once('=').unwrap_or((equation, ""));
-        let mut terms = Vec::new();
-        let formula = Formula::parse(formula).and_then(|formula| {
-            formula.replacing(&mut |name| {
-                let term = self.term(name)?;
-                terms.push(term.clone());
-                Some(Formula::Symbol(term.0))
-            })
-        });
-        debug_assert!(formula.is_some(), "bad syntax or an unknown symbol in {equation}");
-        self.push(symbol.trim(), label, result, formula.map_or(Method::Numerical, Method::Formula), terms)
-    }
-
-    /// A result of iteration or integration, from the steps named in `uses`. Describe the procedure in its source.
-    pub(crate) fn numerical(&mut self, symbol: &str, uses: &[&str], label: Text, result: Quantity) -> &mut Step {
-        let terms = uses.iter().filter_map(|name| self.term(name)).collect();
-        self.push(symbol, label, result, Method::Numerical, terms)
-    }
-
-    fn term(&self, name: &str) -> Option<(String, Quantity)> {
-        let step = self.step(&self.qualified(name)).or_else(|| self.step(name))?;
-        Some((step.symbol.clone(), step.result))
-    }
-
-    fn qualified(&self, symbol: &str) -> String {
-        match self.scope {
-            "" => symbol.to_owned(),
-            scope if symbol.contains('_') => format!("{symbol}.{scope}"),
-            scope => format!("{symbol}_{scope}"),
-        }
-    }
-
-    fn push(
-        &mut self,
-        symbol: &str,
-        label: Text,
-        result: Quantity,
-        method: Method,
-        terms: Vec<(String, Quantity)>,
-    ) -> &mut Step {
-        let symbol = self.qualified(symbol);
-        debug_assert!(self.step(&symbol).is_none(), "{symbol} is defined twice");
-        let standing = Standing::Printed;
-        self.steps.push_mut(Step { symbol, label, result, method, source: None, standing, fixed_units: None, terms })
     }
 }
 
@@ -197,27 +124,5 @@ impl Step {
         let agrees =
             |numbers: &Formula| numbers.evaluate().is_some_and(|v| (v - expected).abs() <= 1e-4 * expected.abs());
         (Self::DIGITS..=12).filter_map(with_digits).find(agrees).or_else(|| with_digits(Self::DIGITS))
-    }
-
-    /// The formula takes kgf and cm, whatever the reader's units.
-    pub(crate) fn in_kgf(&mut self) -> &mut Self {
-        self.fixed_units = Some(UnitSystem::Kgf);
-        self
-    }
-
-    /// The formula takes N and mm, whatever the reader's units.
-    pub(crate) fn in_si(&mut self) -> &mut Self {
-        self.fixed_units = Some(UnitSystem::Si);
-        self
-    }
-
-    pub(crate) fn source(&mut self, source: Text) -> &mut Self {
-        self.source = Some(source);
-        self
-    }
-
-    pub(crate) fn standing(&mut self, standing: Standing) -> &mut Self {
-        self.standing = standing;
-        self
     }
 }

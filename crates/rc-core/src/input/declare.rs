@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::{Fallback, Field, History, Input, InputError, Scale, Value};
-use crate::assessment::Standing;
+use crate::assessment::{Standing, Term};
 use crate::units::Dimension;
 use crate::{Bars, Member, Stirrups, Text, text};
 
@@ -67,13 +67,13 @@ pub(crate) trait Choices: Copy + 'static {
 
 /// A type that a field of an [`inputs!`] struct can have.
 pub(crate) trait FromValue: Sized {
-    fn from_value(value: Option<Value>) -> Option<Self>;
+    fn from_value(input: &Input, value: Option<Value>) -> Option<Self>;
 }
 
 macro_rules! from_value {
     ($($type:ty = $variant:ident;)*) => {
         $(impl FromValue for $type {
-            fn from_value(value: Option<Value>) -> Option<Self> {
+            fn from_value(_: &Input, value: Option<Value>) -> Option<Self> {
                 if let Some(Value::$variant(inner)) = value { Some(inner) } else { None }
             }
         })*
@@ -89,22 +89,30 @@ from_value! {
     Arc<History> = History;
 }
 
+impl FromValue for Term {
+    fn from_value(input: &Input, value: Option<Value>) -> Option<Self> {
+        Some(Self::input(input.symbol, input.scale()?.dimension, f64::from_value(input, value)?))
+    }
+}
+
 impl<T: Choices> FromValue for T {
-    fn from_value(value: Option<Value>) -> Option<Self> {
+    fn from_value(_: &Input, value: Option<Value>) -> Option<Self> {
         let Some(Value::Choice(key)) = value else { return None };
         T::ALL.iter().copied().find(|choice| choice.key() == key)
     }
 }
 
 impl<T: FromValue> FromValue for Option<T> {
-    fn from_value(value: Option<Value>) -> Option<Self> {
-        Some(T::from_value(value))
+    fn from_value(input: &Input, value: Option<Value>) -> Option<Self> {
+        Some(T::from_value(input, value))
     }
 }
 
 /// The member's value for `key`, given or default, as a `T`.
 pub(crate) fn read<T: FromValue>(member: &Member, key: &'static str) -> Result<T, InputError> {
-    T::from_value(member.value(key)).ok_or_else(|| missing(member.kind().input(key), key))
+    let found = member.lookup(key);
+    let input = found.as_ref().map(|found| found.0);
+    found.and_then(|(input, value)| T::from_value(input, value)).ok_or_else(|| missing(input, key))
 }
 
 pub(crate) fn missing(input: Option<&Input>, key: &'static str) -> InputError {

@@ -8,24 +8,14 @@ pub(crate) const PEAK_STRAIN: f64 = 0.002;
 /// The share of its strength that crushed concrete keeps.
 const RESIDUAL: f64 = 0.2;
 
-/// √σ_B as the kgf formulas mean it: the root of the strength in kgf/cm², read as kgf/cm². In MPa.
-pub(crate) fn root_strength(strength: f64) -> f64 {
-    (strength * KGF_PER_CM2).sqrt()
-}
-
-/// f_t = 1.8 √σ_B (Maeda, under Eq. 5-29).
+/// f_t = 1.8 √σ_B in kgf/cm² (Maeda, under Eq. 5-29).
 pub(crate) fn tensile_strength(strength: f64) -> f64 {
-    1.8 * root_strength(strength)
+    1.8 * (strength * KGF_PER_CM2).sqrt()
 }
 
 /// AIJ's modulus, for a unit weight of 23 kN/m³.
 pub(crate) fn modulus(strength: f64) -> f64 {
     33_500.0 * (strength / 60.0).cbrt() * (23.0_f64 / 24.0).powi(2)
-}
-
-/// ν σ_B = 3.68 σ_B^⅔ in kgf/cm², the strength of a strut (Maeda, section 6.3.2).
-pub(crate) fn strut_strength(strength: f64) -> f64 {
-    3.68 * (strength / KGF_PER_CM2).cbrt().powi(2) * KGF_PER_CM2
 }
 
 /// What hoops do for the concrete inside them.

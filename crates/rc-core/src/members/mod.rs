@@ -1,12 +1,9 @@
 //! The four member types, which assemble the models into an assessment.
 
 pub(crate) mod beam;
+pub(crate) mod common;
 mod corroded_beam;
 pub(crate) mod jointed_beam;
-mod shared_drawing;
-mod shared_inputs;
-pub(crate) mod shared_section;
-mod shared_steps;
 mod spandrel_column;
 
 use crate::assessment::Output;

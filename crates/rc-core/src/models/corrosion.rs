@@ -1,6 +1,8 @@
 //! Shear in a beam without stirrups whose bars have corroded (Kanazuka, Murakami and Oshita).
 
-use crate::Bars;
+use crate::assessment::Standing::Ours;
+use crate::assessment::{Standing, Term, Working, part, step, steps};
+use crate::{Bars, Text, text};
 
 /// The least mass loss that was tested, from which Eq. 2 applies in full.
 pub(crate) const LEAST_TESTED_LOSS: f64 = 0.057;
@@ -8,62 +10,78 @@ pub(crate) const LEAST_TESTED_LOSS: f64 = 0.057;
 /// What the capacities depend on, apart from the state of the bars.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ShearSpan {
-    pub width: f64,
-    pub effective_depth: f64,
-    /// a/d.
-    pub ratio: f64,
-    pub bars: Bars,
-    pub concrete_strength: f64,
-    pub anchorage_length: f64,
+    pub width: Term,
+    pub effective_depth: Term,
+    pub length: Term,
+    pub concrete_strength: Term,
+}
+
+/// The capacities of Eqs. 1 and 2.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shear {
+    pub nominal_area: Term,
+    pub diagonal_tension: Term,
+    /// Of a beam with no bond in the span and a sound anchorage.
+    pub arch: Term,
+    /// The mean bond stress in the anchorage that the full arch needs.
+    pub arch_bond: Term,
+    /// Of an arch whose anchorage holds only the mean bond stress τ_cor.
+    pub anchorage: Term,
+}
+
+pub(crate) fn equation_2() -> Text {
+    text!("Kanazuka et al., Eq. 2")
 }
 
 impl ShearSpan {
-    /// V_c, by Niwa's formula with the nominal bar area (Eq. 1).
-    pub fn diagonal_tension_capacity(&self) -> f64 {
-        let section = self.width * self.effective_depth;
-        let materials = (self.concrete_strength * 100.0 * self.bars.area() / section).cbrt();
-        0.2 * materials * (1000.0 / self.effective_depth).powf(0.25) * (0.75 + 1.4 / self.ratio) * section
+    /// `bond` is where τ_cor comes from.
+    pub fn shear(&self, w: &mut Working, bars: Bars, [l_d, τ_cor]: [Term; 2], bond: Standing) -> Shear {
+        let Self { width: b, effective_depth: d, length: a, concrete_strength: σ_B } = *self;
+        steps! { w,
+            n: Number = given(bars.count.into()), text!("Number of bars");
+            D: Length = given(bars.size.diameter()), text!("Bar diameter");
+            A_s: Area = given(bars.area()), text!("Nominal area of the bars");
+            V_c: Force = si(0.2*(σ_B*100*A_s/(b*d))^(1/3)*(1000/d)^(1/4)*(0.75 + 1.4*d/a)*b*d),
+                text!("Diagonal tension capacity"), text!("Kanazuka et al., Eq. 1, after Niwa et al.");
+            V_arch: Force = 4.861*exp(-(0.402*a/d))*V_c,
+                text!("Arch capacity"), equation_2();
+            τ_arch: Stress = 1.256*a*V_arch/(d*n*l_d*π*D),
+                text!("Bond that the arch needs"), equation_2();
+            V_cor: Force = V_arch*min(1, 1 - 0.941*(1 - τ_cor/τ_arch) + 0.0748*a/d),
+                text!("Capacity with a corroded anchorage"), equation_2(), bond;
+        }
+        Shear { nominal_area: A_s, diagonal_tension: V_c, arch: V_arch, arch_bond: τ_arch, anchorage: V_cor }
     }
 
-    /// V_arch, of a beam with no bond in the span and a sound anchorage (Eq. 2).
-    pub fn arch_capacity(&self) -> f64 {
-        4.861 * (-0.402 * self.ratio).exp() * self.diagonal_tension_capacity()
+    /// The shear at which the section under the load fails in bending, with the mass loss C. Heavy bars have not yielded.
+    pub fn flexural_shear(&self, w: &mut Working, A_s: Term, C: Term, σ_y: Term) -> Term {
+        let Self { width: b, effective_depth: d, length: a, concrete_strength: σ_B } = *self;
+        steps! { w,
+            A_r: Area = A_s*(1 - C),
+                text!("Remaining area of the bars"), text!("The mass is lost evenly along the bars"), Ours;
+            T_u: Force = si(min(A_r*σ_y, sqrt((350*A_r)^2 + 476*σ_B*b*d*A_r) - 350*A_r)),
+                text!("Bar force when the concrete crushes"),
+                text!("Plane sections: 0.85 σ_B over 0.8 of the neutral axis's depth, strain 0.0035, E_s 200 GPa"), Ours;
+            V_f: Force = T_u*(d - T_u/(1.7*σ_B*b))/a,
+                text!("Shear at flexural failure"), text!("Rectangular stress block"), Ours;
+        }
+        V_f
     }
 
-    /// T, the force in the arch's tie at the support (Eq. 2).
-    pub fn tie_force(&self, shear: f64) -> f64 {
-        1.256 * self.ratio * shear
-    }
-
-    /// τ_arch, the mean bond stress in the anchorage that the full arch needs (Eq. 2).
-    pub fn arch_bond(&self) -> f64 {
-        self.tie_force(self.arch_capacity()) / (self.bars.perimeter() * self.anchorage_length)
-    }
-
-    /// V_cor, of an arch whose anchorage holds only the mean bond stress τ_cor (Eq. 2).
-    pub fn anchorage_capacity(&self, anchorage_bond: f64) -> f64 {
-        let share = 1.0 - 0.941 * (1.0 - anchorage_bond / self.arch_bond()) + 0.0748 * self.ratio;
-        share.min(1.0) * self.arch_capacity()
-    }
-
-    /// The force in bars of this area when the concrete crushes; heavy ones have not yielded by then.
-    ///
-    /// The block is 0.85 σ_B over 0.8 of the neutral axis's depth, at a strain of 0.0035, and E_s is 200 GPa.
-    pub fn ultimate_bar_force(&self, area: f64, bar_yield: f64) -> f64 {
-        let block = self.concrete_strength * self.width * self.effective_depth;
-        let elastic = ((350.0 * area).powi(2) + 476.0 * block * area).sqrt() - 350.0 * area;
-        elastic.min(area * bar_yield)
-    }
-
-    /// The shear at which the section under the load fails in bending, with this force in its bars.
-    pub fn flexural_shear(&self, bar_force: f64) -> f64 {
-        let lever = self.effective_depth - bar_force / (1.7 * self.concrete_strength * self.width);
-        bar_force * lever / (self.ratio * self.effective_depth)
+    /// The pull of the bars at the support under the shear V, and its index for cracking of the top edge.
+    pub fn tie(&self, w: &mut Working, V: Term) -> [Term; 2] {
+        steps! { w,
+            T: Force = 1.256*self.length*V/self.effective_depth, text!("Bar force at the support"), equation_2();
+            A_top: Area = T/(self.concrete_strength/10),
+                text!("Bar force over tensile strength"), text!("Kanazuka et al., section 4.3");
+        }
+        [T, A_top]
     }
 }
 
-/// A straight line from the sound capacity to the corroded one, across the mass losses that no test covers.
-pub(crate) fn capacity_at_loss(sound: f64, corroded: f64, mass_loss: f64) -> f64 {
-    let progress = (mass_loss / LEAST_TESTED_LOSS).min(1.0);
-    (1.0 - progress) * sound + progress * corroded
+/// Across the mass losses C that no test covers.
+pub(crate) fn capacity_at_loss(w: &mut Working, sound: Term, V_cor: Term, C: Term) -> Term {
+    let progress = part!(w, Number = min(1, C / LEAST_TESTED_LOSS));
+    step!(w, V_s: Force = (1 - progress)*sound + progress*V_cor, text!("Shear capacity at this mass loss"),
+        text!("A straight line from the sound beam to the least mass loss that was tested"), Ours)
 }

@@ -1,52 +1,54 @@
 //! The flexural backbone of a member bent in double curvature.
 
 use super::section::Section;
+use crate::assessment::Standing::Ours;
+use crate::assessment::{Term, Working, part, step, steps};
+use crate::text;
 
-/// Sugano's secant stiffness at yield, with the two faces averaged.
+/// Sugano's secant stiffness at yield.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Secant {
-    /// p_t.
-    pub steel_ratio: f64,
-    /// η₀, with tension counted as none.
-    pub axial_ratio: f64,
     /// a/D, at least 1.
-    pub span_ratio: f64,
+    pub span_ratio: Term,
     /// α_y, the share of the elastic stiffness; at most 1.
-    pub ratio: f64,
+    pub ratio: Term,
 }
 
 impl Secant {
-    pub fn new(section: &Section, concrete_modulus: f64, axial_force: f64, shear_span: f64) -> Self {
-        let area = section.width * section.depth;
-        let steel_ratio = section.top.area().midpoint(section.bottom.area()) / area;
-        let axial_ratio = axial_force.max(0.0) / (area * section.concrete_strength);
-        let span_ratio = (shear_span / section.depth).max(1.0);
-        let depth = section.effective_depth(&section.top).midpoint(section.effective_depth(&section.bottom));
-        let fit = if Self::is_squat(span_ratio) {
-            -0.0836 + 0.159 * span_ratio + 0.169 * axial_ratio
+    /// `a` is the shear span. The tension steel's ratio and its depth `d` are those of one face, or the mean of both.
+    pub fn new(w: &mut Working, section: &Section, [E_c, N, a]: [Term; 3], [steel_ratio, d]: [Term; 2]) -> Self {
+        let (b, D, σ_B, E_s) = (section.width, section.depth, section.concrete_strength, section.steel_modulus);
+        steps! { w,
+            η_0: Number = max(0, N)/(b*D*σ_B), text!("Axial force ratio");
+            r_a: Number = max(1, a/D), text!("Shear span ratio, a/D");
+        }
+        // The two fits jump at 2, so rounding must not decide.
+        let fit = if r_a < 2.0 - 1e-9 {
+            part!(w, Number = 0.159 * r_a + 0.169 * η_0 - 0.0836)
         } else {
-            let modular_ratio = section.steel_modulus / concrete_modulus;
-            0.043 + 1.64 * modular_ratio * steel_ratio + 0.043 * span_ratio + 0.33 * axial_ratio
+            steps! { w, p_g: Percent = steel_ratio, text!("Tension steel over the gross area"); }
+            part!(w, Number = 0.043 + 1.64 * E_s / E_c * p_g + 0.043 * r_a + 0.33 * η_0)
         };
-        Self { steel_ratio, axial_ratio, span_ratio, ratio: (fit * (depth / section.depth).powi(2)).min(1.0) }
+        steps! { w, α_y: Number = min(1, fit*(d/D)^2), text!("Stiffness at yield over the elastic"), text!("Sugano"), Ours; }
+        Self { span_ratio: r_a, ratio: α_y }
     }
 
-    /// Whether the fit for short members applies. The two fits jump at 2, so rounding must not decide.
-    pub fn is_squat(span_ratio: f64) -> bool {
-        span_ratio < 2.0 - 1e-9
+    /// R_y of a member that yields at the shear V.
+    pub fn yield_drift(&self, w: &mut Working, V: Term, K_e: Term) -> Term {
+        step!(w, R_y: Percent = V/(self.ratio*K_e), text!("Yield drift"), Ours)
     }
 }
 
-/// E_c I of the gross section.
-pub(crate) fn gross_stiffness(section: &Section, concrete_modulus: f64) -> f64 {
-    concrete_modulus * section.width * section.depth.powi(3) / 12.0
-}
-
-/// Shear per unit of drift, from bending and shear of the gross section. The shear modulus is E_c/2.4.
-pub(crate) fn elastic_stiffness(section: &Section, concrete_modulus: f64, length: f64) -> f64 {
-    let bending = length * length / (12.0 * gross_stiffness(section, concrete_modulus));
-    let shear = 1.2 * 2.4 / (concrete_modulus * section.width * section.depth);
-    (bending + shear).recip()
+/// K_e of a length L in double curvature. Where only `bending` of its `height` bends, the drift is over the height.
+pub(crate) fn elastic_stiffness(
+    w: &mut Working,
+    section: &Section,
+    [E_c, L]: [Term; 2],
+    [height, bending]: [Term; 2],
+) -> Term {
+    let (b, D) = (section.width, section.depth);
+    step!(w, K_e: Force = E_c*b*D/((L/D)^2 + 2.88)*height/bending,
+        text!("Elastic shear per unit drift"), text!("Bending and shear of the gross section, with G = E_c/2.4"), Ours)
 }
 
 /// Elastic to cracking, straight to yield, then flat. Points are `[drift, shear]`.
@@ -57,12 +59,9 @@ pub(crate) struct Backbone {
 }
 
 impl Backbone {
-    pub fn new(stiffness: f64, secant_ratio: f64, cracking_shear: f64, yield_shear: f64) -> Self {
-        let cracking_shear = cracking_shear.min(yield_shear);
-        Self {
-            cracking: [cracking_shear / stiffness, cracking_shear],
-            yielding: [yield_shear / (secant_ratio * stiffness), yield_shear],
-        }
+    pub fn new(stiffness: f64, cracking_shear: f64, yielding: [f64; 2]) -> Self {
+        let cracking_shear = cracking_shear.min(yielding[1]);
+        Self { cracking: [cracking_shear / stiffness, cracking_shear], yielding }
     }
 
     pub fn shear_at(&self, drift: f64) -> f64 {

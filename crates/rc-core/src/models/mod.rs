@@ -8,4 +8,5 @@ pub(crate) mod fracture;
 pub(crate) mod search;
 pub(crate) mod section;
 pub(crate) mod shear;
+pub(crate) mod sources;
 pub(crate) mod spandrel;

@@ -1,7 +1,10 @@
 //! The strength of a column with spandrel walls (Shioya and Tokuhiro).
 
-use super::section::Section;
-use crate::units::KGF_PER_CM2;
+use super::section::{Section, Web};
+use super::sources::shioya;
+use crate::assessment::Standing::{Inferred, Ours};
+use crate::assessment::{Term, Working, part, step, steps};
+use crate::{Text, text};
 
 /// k₁ k₃ of the column's stress block.
 pub(crate) const STRESS_BLOCK: f64 = 0.85;
@@ -9,139 +12,143 @@ pub(crate) const STRESS_BLOCK: f64 = 0.85;
 /// The column, without its walls.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct BareColumn {
-    pub width: f64,
-    /// h, from the base to the head.
-    pub height: f64,
-    pub concrete_strength: f64,
-    /// X, the depth of the compression zone at a hinge (Eq. 5).
-    pub compression_depth: f64,
-    /// M_T.
-    pub head_moment: f64,
-    /// M_u.
-    pub hinge_moment: f64,
+    pub width: Term,
+    /// From the base to the head.
+    pub height: Term,
+    pub concrete_strength: Term,
+    /// Of the compression zone at a hinge.
+    pub compression_depth: Term,
+    pub head_moment: Term,
+    pub hinge_moment: Term,
 }
 
 /// The wall that the column pushes against.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wall {
     /// h_w, or the wall's length if that is less.
-    pub height: f64,
-    /// κ t_s; 0 for no wall.
-    pub thickness: f64,
-    /// T, the yield force of the horizontal bars on both sides, per unit height.
-    pub bar_force: f64,
-    /// d_s.
-    pub crush_length: f64,
+    pub height: Term,
+    /// h₀, from its top to the column's head.
+    pub opening: Term,
+    pub slit_factor: Term,
+    /// 0 for no wall.
+    pub slit_thickness: Term,
+    /// The yield force of the horizontal bars on both sides, per unit height.
+    pub bar_force: Term,
+    pub crush_length: Term,
+}
+
+impl Wall {
+    pub fn thickness(&self) -> f64 {
+        self.slit_factor * self.slit_thickness
+    }
 }
 
 impl BareColumn {
     /// The shear with hinges `length` apart.
-    pub fn shear_over(&self, length: f64) -> f64 {
-        (self.head_moment + self.hinge_moment) / length
+    pub fn shear_over(&self, w: &mut Working, length: Term) -> Term {
+        part!(w, Force = (self.head_moment + self.hinge_moment) / length)
     }
 
     /// The longer shear span between them.
-    pub fn span_over(&self, length: f64) -> f64 {
-        length * (self.head_moment.max(self.hinge_moment) / (self.head_moment + self.hinge_moment))
+    pub fn span_over(&self, w: &mut Working, length: Term) -> Term {
+        let (M_T, M_u) = (self.head_moment, self.hinge_moment);
+        part!(w, Length = length * max(M_T, M_u) / (M_T + M_u))
     }
 }
 
-/// The mechanism WF: a hinge η below the wall's top, and the wall above it yielding (Eq. 6).
+/// The mechanism WF: a hinge η below the wall's top, and the wall above it yielding.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct HingeSearch {
-    /// C, the strut's horizontal force per unit height.
-    pub strut_force: f64,
-    /// The numerator's coefficients of η², η and 1.
-    pub work: [f64; 3],
-    /// h₀.
-    pub opening: f64,
-    wall_height: f64,
+    column: BareColumn,
+    wall: Wall,
+    strut_force: Term,
+    square: Term,
 }
 
 impl HingeSearch {
-    pub fn new(column: &BareColumn, wall: &Wall) -> Self {
-        let strut_force = column.concrete_strength * wall.thickness / 2.0;
-        let square = ((1.0 - wall.thickness / (STRESS_BLOCK * column.width)) * strut_force + wall.bar_force) / 2.0;
-        Self {
-            strut_force,
-            work: [square, strut_force * column.compression_depth, column.head_moment + column.hinge_moment],
-            opening: column.height - wall.height,
-            wall_height: wall.height,
+    pub fn new(w: &mut Working, column: BareColumn, wall: Wall) -> Self {
+        let (b, σ_B, κ, t_s) = (column.width, column.concrete_strength, wall.slit_factor, wall.slit_thickness);
+        let label = text!("Wall bars' force per unit height");
+        steps! { w, C_w: ForcePerLength = σ_B*κ*t_s/2, text!("Strut force per unit height"), shioya("6"); }
+        let T_w = if wall.bar_force > 0.0 {
+            step!(w, T_w: ForcePerLength = wall.bar_force, label, shioya("4"))
+        } else {
+            step!(w, T_w: ForcePerLength = given(0.0), label)
+        };
+        steps! { w,
+            a_η: ForcePerLength = ((1 - κ*t_s/(STRESS_BLOCK*b))*C_w + T_w)/2, text!("Coefficient of η²"), shioya("6");
         }
+        Self { column, wall, strut_force: C_w, square: a_η }
+    }
+
+    fn terms(&self) -> [Term; 6] {
+        let BareColumn { compression_depth, head_moment, hinge_moment, .. } = self.column;
+        [self.square, self.strut_force, compression_depth, head_moment, hinge_moment, self.wall.opening]
     }
 
     /// Q(η).
-    pub fn shear(&self, depth: f64) -> f64 {
-        let [a, b, c] = self.work;
-        ((a * depth + b) * depth + c) / (depth + self.opening)
+    pub fn shear(&self, w: &mut Working, η: Term) -> Term {
+        let [a_η, C_w, X, M_T, M_u, h_0] = self.terms();
+        step!(w, Q_WF: Force = (a_η*η^2 + C_w*X*η + M_T + M_u)/(η + h_0), text!("Hinge within the wall"), shioya("6"))
+    }
+
+    pub fn shear_at(&self, depth: f64) -> f64 {
+        *self.shear(&mut Working::silent(), self.wall.height.valued(depth))
     }
 
     /// The η of the least Q. The root of Eq. 7 is only a candidate: for a thick wall it is a maximum, or not real.
-    pub fn least_depth(&self) -> f64 {
-        let ([a, b, c], opening) = (self.work, self.opening);
-        let root = (opening * opening - (b * opening - c) / a).sqrt() - opening;
-        let inside = (0.0..self.wall_height).contains(&root).then_some(root);
-        let lower = |best: f64, depth: f64| if self.shear(depth) < self.shear(best) { depth } else { best };
-        inside.into_iter().chain([0.0]).fold(self.wall_height, lower)
+    pub fn least_depth(&self, w: &mut Working) -> Term {
+        let ([a_η, C_w, X, M_T, M_u, h_0], height) = (self.terms(), *self.wall.height);
+        let root = part!(w, Length = sqrt(h_0 ^ 2 - (C_w * X * h_0 - M_T - M_u) / a_η) - h_0);
+        let inside = (0.0..height).contains(&*root).then_some(*root);
+        let lower = |best: f64, depth: f64| if self.shear_at(depth) < self.shear_at(best) { depth } else { best };
+        let (depth, label) = (inside.into_iter().chain([0.0]).fold(height, lower), text!("Hinge below the wall's top"));
+        if 0.0 < depth && depth < height {
+            step!(w, η: Length = root, label, shioya("7"))
+        } else {
+            step!(w, η: Length = numerical(depth, self.terms()), label, text!("Eq. 6 is least at this end of the wall's height"))
+        }
     }
 }
 
-/// m, the scale of the wall's moment about the base.
-pub(crate) fn wall_moment(column: &BareColumn, wall: &Wall) -> f64 {
-    column.concrete_strength * wall.thickness * wall.height * wall.height
-}
-
-/// Q_WUF: the base hinges once the wall has crushed (Eq. 9).
-pub(crate) fn base_hinge_shear(column: &BareColumn, wall: &Wall) -> f64 {
-    (column.head_moment + column.hinge_moment + 0.11 * wall_moment(column, wall)) / column.height
-}
-
-/// The mechanism WU: the wall crushes (Eq. 8).
+/// The mechanisms WU, in which the wall crushes, and WUF, in which the base then hinges.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Crushing {
-    /// δ_B.
-    pub crush_shortening: f64,
-    /// δ_w.
-    pub wall_shortening: f64,
-    /// ω.
-    pub restraint: f64,
-    /// λ.
-    pub lever: f64,
-    /// Q_WU.
-    pub shear: f64,
-    /// δ₁ and δ₂: how far Q_WU would move the head and the wall's top without the wall.
-    pub free_deflections: [f64; 2],
-    /// The head's deflection, with the wall.
-    pub deflection: f64,
-    /// Whether that is held to the deflection of the opening alone, fixed at both ends.
-    pub is_deflection_held: bool,
+    /// δ_B and δ_w.
+    shortenings: [Term; 2],
+    pub shear: Term,
+    pub base_hinge_shear: Term,
 }
 
 impl Crushing {
-    /// `None` without a wall. `stiffness` is the column's EI.
-    pub fn new(column: &BareColumn, wall: &Wall, stiffness: f64) -> Option<Self> {
-        let moment = Some(wall_moment(column, wall)).filter(|&moment| moment > 0.0)?;
-        let (height, top, head_moment) = (column.height, wall.height, column.head_moment);
-        let (crush_shortening, wall_shortening) = (0.003 * wall.crush_length, 0.0015 * top);
-        let shortening = 3.0 * crush_shortening + wall_shortening;
-        let restraint = stiffness / (top * top);
-        let lever = 0.45 + crush_shortening * restraint / moment;
-        let shear = (shortening * restraint + 0.067 * moment + lever * head_moment) / (lever * height - 0.21 * top);
+    pub fn new(w: &mut Working, column: &BareColumn, wall: &Wall, EI: Term) -> Self {
+        let BareColumn { height: h, concrete_strength: σ_B, head_moment: M_T, hinge_moment: M_u, .. } = *column;
+        let Wall { height: h_e, slit_factor: κ, slit_thickness: t_s, crush_length: d_s, .. } = *wall;
+        steps! { w,
+            m: Moment = κ*σ_B*t_s*h_e^2, text!("Scale of the wall's moment"), shioya("8");
+            δ_B: Length = 0.003*d_s, text!("Shortening of the crushed zone"), shioya("8");
+            δ_w: Length = 0.0015*h_e, text!("Shortening of the rest of the wall"), shioya("8"), Inferred;
+            ω: Force = EI/h_e^2, text!("Column's restraint"), shioya("8"), Inferred;
+            λ: Number = 0.45 + δ_B*ω/m, text!("Lever factor"), shioya("8"), Inferred;
+            Q_WU: Force = ((3*δ_B + δ_w)*ω + 0.067*m + λ*M_T)/(λ*h - 0.21*h_e),
+                text!("Wall crushes"), shioya("8"), Inferred;
+            Q_WUF: Force = (M_T + M_u + 0.11*m)/h, text!("Base hinges after crushing"), shioya("9");
+        }
+        Self { shortenings: [δ_B, δ_w], shear: Q_WU, base_hinge_shear: Q_WUF }
+    }
 
-        let free = |y: f64| (shear * (height / 2.0 - y / 6.0) - head_moment / 2.0) * y * y / stiffness;
-        let opening = height - top;
-        let restrained = free(height) - (free(top) - shortening).max(0.0) * (1.0 + 4.0 * opening / (3.0 * top));
-        let least = shear * opening.powi(3) / (12.0 * stiffness);
-        Some(Self {
-            crush_shortening,
-            wall_shortening,
-            restraint,
-            lever,
-            shear,
-            free_deflections: [free(height), free(top)],
-            deflection: restrained.max(least),
-            is_deflection_held: restrained < least,
-        })
+    /// The head's deflection at Q_WU, and whether it is held to that of the opening alone, fixed at both ends.
+    pub fn deflection(&self, w: &mut Working, column: &BareColumn, wall: &Wall, EI: Term) -> (Term, bool) {
+        let ([δ_B, δ_w], Q_WU) = (self.shortenings, self.shear);
+        let (h, M_T, h_e, h_0) = (column.height, column.head_moment, wall.height, wall.opening);
+        let least = part!(w, Length = Q_WU * h_0 ^ 3 / (12 * EI));
+        steps! { w,
+            δ_1: Length = (Q_WU*h^3/3 - M_T*h^2/2)/EI, text!("Head's deflection without the wall"), Ours;
+            δ_2: Length = (Q_WU*(h*h_e^2/2 - h_e^3/6) - M_T*h_e^2/2)/EI, text!("The same at the wall's top"), Ours;
+            δ_WU: Length = max(δ_1 - max(0, δ_2 - 3*δ_B - δ_w)*(1 + 4*h_0/(3*h_e)), least),
+                text!("Head's deflection as the wall crushes"), Ours;
+        }
+        (δ_WU, δ_WU == least)
     }
 }
 
@@ -156,72 +163,81 @@ pub(crate) enum Mechanism {
     BaseHinge,
 }
 
-/// The shear of each mechanism.
+/// The shear of each mechanism, and the one that governs.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Strengths {
-    pub hinge: f64,
-    pub wall_peak: Option<f64>,
-    pub base_hinge: f64,
+    pub hinge: Term,
+    pub wall_peak: Option<Term>,
+    pub base_hinge: Term,
+    pub greatest: Term,
+    pub mechanism: Mechanism,
 }
 
 impl Strengths {
-    /// The mechanism and Q_max (Eqs. 10, 11).
-    pub fn governing(&self) -> (Mechanism, f64) {
-        match self.wall_peak {
-            Some(peak) if peak.max(self.base_hinge) < self.hinge && peak >= self.base_hinge => {
-                (Mechanism::WallCrushes, peak)
-            }
-            Some(peak) if peak.max(self.base_hinge) < self.hinge => (Mechanism::BaseHinge, self.base_hinge),
-            _ => (Mechanism::HingeInWall, self.hinge),
-        }
+    /// Eqs. 10 and 11.
+    pub fn new(w: &mut Working, Q_WF: Term, wall_peak: Option<Term>, Q_WUF: Term) -> Self {
+        let crushed = wall_peak.map_or(Term::UNBOUNDED, |Q_WU| part!(w, Force = max(Q_WU, Q_WUF)));
+        steps! { w, Q_max: Force = min(Q_WF, crushed), text!("Greatest shear"), shioya("11"); }
+        let mechanism = match wall_peak.filter(|_| crushed < Q_WF) {
+            Some(Q_WU) if Q_WU >= Q_WUF => Mechanism::WallCrushes,
+            Some(_) => Mechanism::BaseHinge,
+            None => Mechanism::HingeInWall,
+        };
+        Self { hinge: Q_WF, wall_peak, base_hinge: Q_WUF, greatest: Q_max, mechanism }
     }
 }
 
-/// The terms of Eqs. 13 and 14 that do not depend on the shear span, each within its usual limits.
+/// The terms of Eqs. 13 and 14 that do not depend on the shear span.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ColumnShear {
-    pub effective_depth: f64,
-    /// p_t, as a fraction.
-    pub steel_ratio: f64,
-    pub stirrup_ratio: f64,
-    /// σ₀.
-    pub axial_stress: f64,
-    width: f64,
-    concrete_strength: f64,
-    stirrup_yield: f64,
+    pub axial_stress: Term,
+    steel_ratio: Term,
+}
+
+/// The mean (Eq. 13, with k_u = 0.72), or the lower bound for design (Eq. 14).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Level {
+    Mean,
+    Design,
 }
 
 impl ColumnShear {
-    /// The factor on p_t^0.23 in the lower bound for design (Eq. 14).
-    pub const DESIGN: f64 = 0.053;
-    /// The same in the mean (Eq. 13), with k_u = 0.72.
-    pub const MEAN: f64 = 0.115 * 0.72 * 0.82;
+    pub const GREATEST_STIRRUP_RATIO: f64 = 0.012;
 
-    pub fn new(section: &Section, axial_force: f64) -> Self {
-        let effective_depth = section.effective_depth(&section.bottom);
-        let axial_stress = axial_force / (section.width * section.depth);
-        Self {
-            effective_depth,
-            steel_ratio: section.bottom.area() / (section.width * effective_depth),
-            stirrup_ratio: section.stirrup_ratio().min(0.012),
-            axial_stress: axial_stress.max(0.0).min(0.4 * section.concrete_strength),
-            width: section.width,
-            concrete_strength: section.concrete_strength,
-            stirrup_yield: section.stirrup_yield,
+    pub fn new(w: &mut Working, section: &Section, N: Term) -> Self {
+        let (b, D, σ_B, face) = (section.width, section.depth, section.concrete_strength, section.bottom);
+        steps! { w,
+            p_t: Percent = face.outer.area/(b*face.effective_depth), text!("Tension steel ratio");
+            σ_0: Stress = min(max(0, N/(b*D)), 0.4*σ_B), text!("Axial stress"), Ours;
         }
+        Self { axial_stress: σ_0, steel_ratio: p_t }
     }
 
-    /// M/Qd.
-    pub fn span_ratio(&self, shear_span: f64) -> f64 {
-        (shear_span / self.effective_depth).clamp(1.0, 3.0)
+    /// M/Qd for the shear span a, within its usual limits.
+    pub fn span_ratio(w: &mut Working, section: &Section, a: Term) -> Term {
+        part!(w, Number = min(3, max(1, a / section.bottom.effective_depth)))
     }
 
-    /// Q_su, with [`Self::DESIGN`] or [`Self::MEAN`] as the `factor`.
-    pub fn capacity(&self, factor: f64, shear_span: f64) -> f64 {
-        let k = factor * (100.0 * self.steel_ratio).powf(0.23);
-        let concrete = k * (180.0 * KGF_PER_CM2 + self.concrete_strength) / (self.span_ratio(shear_span) + 0.12);
-        let stirrups = 2.7 * (self.stirrup_ratio * self.stirrup_yield * KGF_PER_CM2).sqrt();
-        (concrete + stirrups + 0.1 * self.axial_stress) * self.width * 7.0 / 8.0 * self.effective_depth
+    /// Q_su of this many `columns` with the shear span a.
+    pub fn capacity(
+        &self,
+        w: &mut Working,
+        section: &Section,
+        level: Level,
+        [columns, a]: [Term; 2],
+        name: (&'static str, Text),
+    ) -> Term {
+        let (b, d, σ_B) = (section.width, section.bottom.effective_depth, section.concrete_strength);
+        let (Self { axial_stress: σ_0, steel_ratio: p_t }, Web { ratio: p_w, yield_strength: σ_wy, .. }) =
+            (*self, section.web);
+        let (r_a, p_most, (symbol, label)) = (Self::span_ratio(w, section, a), Self::GREATEST_STIRRUP_RATIO, name);
+        let (k, equation) = match level {
+            Level::Mean => (part!(w, Number = 0.115 * 0.72 * 0.82), "13"),
+            Level::Design => (part!(w, Number = 0.053), "14"),
+        };
+        step!(w, Q_su as symbol: Force =
+            kgf(columns*(k*(100*p_t)^0.23*(180 + σ_B)/(r_a + 0.12) + 2.7*sqrt(min(p_w, p_most)*σ_wy) + 0.1*σ_0)*b*7*d/8),
+            label, shioya(equation))
     }
 }
 
@@ -230,6 +246,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::assessment::Operand;
     use crate::assessment::plot::evenly;
     use crate::testing::seeded;
 
@@ -241,12 +258,18 @@ mod tests {
             thickness in 0.0..900.0, height in 100.0..2900.0, bar_force in 0.0..500.0,
             compression_depth in 0.0..500.0, head_moment in 0.0..1e9, hinge_moment in 1e7..1e9,
         ) {
+            let [width, strength, column_height, opening] = [500.0, 24.0, 3000.0, 3000.0 - height].map(Operand::term);
             let column = BareColumn {
-                width: 500.0, height: 3000.0, concrete_strength: 24.0, compression_depth, head_moment, hinge_moment,
+                width, height: column_height, concrete_strength: strength, compression_depth: f64::term(compression_depth),
+                head_moment: f64::term(head_moment), hinge_moment: f64::term(hinge_moment),
             };
-            let search = HingeSearch::new(&column, &Wall { height, thickness, bar_force, crush_length: 0.0 });
-            let brute = evenly(0.0..=height, 4001).map(|depth| search.shear(depth)).fold(f64::INFINITY, f64::min);
-            let found = search.shear(search.least_depth());
+            let wall = Wall {
+                height: f64::term(height), opening, slit_factor: Term::ONE, slit_thickness: f64::term(thickness),
+                bar_force: f64::term(bar_force), crush_length: Term::ZERO,
+            };
+            let search = HingeSearch::new(&mut Working::silent(), column, wall);
+            let brute = evenly(0.0..=height, 4001).map(|depth| search.shear_at(depth)).fold(f64::INFINITY, f64::min);
+            let found = search.shear_at(*search.least_depth(&mut Working::silent()));
             prop_assert!((-1e-12..1e-5).contains(&((brute - found) / brute.abs())), "{found} against {brute}");
         }
     }

@@ -1,18 +1,19 @@
 //! The models, applied to one beam.
 
+use super::bond::{Bond, Capacity};
 use super::inputs::{Advanced, Inputs};
+use crate::assessment::Standing::Ours;
 use crate::assessment::plot::evenly;
+use crate::assessment::{Term, Working, part, step, steps};
 use crate::input::declare::choices;
-use crate::members::shared_section::Flexure;
-use crate::models::bond::capacity::{DESIGN_FACTOR, Expected, FaceBond};
+use crate::members::common::flexure::Flexure;
+use crate::models::bond::capacity::{Expected, FaceBond};
 use crate::models::bond::comparison;
-use crate::models::bond::slip::BondedBar;
-use crate::models::bond::strength::{HELD, UNHELD};
 use crate::models::drift::{Backbone, Secant, elastic_stiffness};
 use crate::models::search;
-use crate::models::section::{Section, Uncracked};
-use crate::models::shear::TrussArch;
-use crate::units::Dimension::Length;
+use crate::models::section::{Section, cracking_moment};
+use crate::models::shear::{ShearStrength, TrussArch};
+use crate::units::Dimension::{Length, Percent};
 use crate::{InputError, text};
 
 /// Beyond this drift neither V_b nor V_u falls any further.
@@ -30,140 +31,149 @@ pub(super) struct Beam {
     pub inputs: Inputs,
     pub advanced: Advanced,
     pub section: Section,
-    pub member: TrussArch,
-    pub top: FaceBond,
-    pub bottom: FaceBond,
-    pub bar: BondedBar,
-    /// `[free-end slip, mean bond stress]`.
-    pub slip_peak: [f64; 2],
     /// With the bottom bars in tension.
     pub sagging: Flexure,
     pub hogging: Flexure,
-    pub uncracked: Uncracked,
-    /// V_c.
-    pub cracking_shear: f64,
-    /// V_f.
-    pub flexural_shear: f64,
-    pub stiffness: f64,
-    pub secant: Secant,
-    pub backbone: Backbone,
+    /// The hogging and the sagging strength.
+    pub moments: [Term; 2],
+    pub flexural_shear: Term,
+    /// The demand of both checks.
+    pub design_shear: Term,
+    pub bond: Bond,
+    pub member: TrussArch,
+    pub bond_capacity: Capacity,
+    /// At the required drift.
+    pub shear_strength: ShearStrength,
+    pub sway: Sway,
     /// Where the backbone first meets V_b or V_u, if it ever does.
-    pub drift_capacity: Option<f64>,
+    pub drift_capacity: Option<Term>,
+    pub expected: Expected,
+    /// Of the top bars and of the bottom bars.
+    pub earlier_strengths: [[Term; 3]; 2],
+}
+
+pub(super) struct Sway {
+    pub cracking_shear: Term,
+    pub secant: Secant,
+    pub yield_drift: Term,
+    pub backbone: Backbone,
 }
 
 impl Beam {
-    pub fn new(inputs: Inputs, advanced: Advanced) -> Result<Self, InputError> {
-        let section = inputs.section(&advanced)?;
-        let (length, axial_force) = (inputs.clear_span, inputs.axial_force);
-        let top = FaceBond::new(&section, &section.top, advanced.concrete_tensile_strength, advanced.top_cast);
-        let bottom = FaceBond::new(&section, &section.bottom, advanced.concrete_tensile_strength, false);
-        let depth = top.effective_depth.max(bottom.effective_depth);
-        if length <= depth {
+    pub fn new(w: &mut Working, inputs: Inputs, advanced: Advanced) -> Result<Self, InputError> {
+        let section = inputs.section(w, &advanced)?;
+        let Inputs { clear_span: L, axial_force: N, required_drift: R, overstrength: Ω, .. } = inputs;
+        let depth = section.top.effective_depth.max(*section.bottom.effective_depth);
+        if L <= depth {
             let message = text!("The clear span must exceed the effective depth, {depth}", depth = Length.of(depth));
             return Err(InputError::new(&["clear_span", "depth"], message));
         }
-        let sagging = Flexure::new(&section, axial_force)?;
-        let hogging = if section.top == section.bottom {
-            sagging.clone()
-        } else {
-            Flexure::new(&section.flipped(), axial_force)?
-        };
-        let uncracked = Uncracked::new(&section, axial_force);
-        let cracking_shear = 2.0 * uncracked.cracking_moment / length;
-        let flexural_shear = (sagging.moment() + hogging.moment()) / length;
-        let stiffness = elastic_stiffness(&section, advanced.concrete_modulus, length);
-        let secant = Secant::new(&section, advanced.concrete_modulus, axial_force, length / 2.0);
-        let bar = BondedBar::new(&section, &bottom.outer, advanced.slip_law, advanced.bond_length);
-        let mut beam = Self {
-            member: TrussArch::new(&section, length),
-            backbone: Backbone::new(stiffness, secant.ratio, cracking_shear, flexural_shear),
-            slip_peak: bar.peak(),
-            drift_capacity: None,
+        let sagging = Flexure::new(&section, *N)?;
+        let hogging =
+            if section.top == section.bottom { sagging.clone() } else { Flexure::new(&section.flipped(), *N)? };
+        let M_u_top = hogging.moment(w, "M_u.top", &section, N, text!("Hogging strength"));
+        let M_u_bot = sagging.moment(w, "M_u.bot", &section, N, text!("Sagging strength"));
+        steps! { w,
+            V_f: Force = (M_u_top + M_u_bot)/L, text!("Shear at flexural strength");
+            V_d: Force = Ω*V_f, text!("Design shear");
+        }
+
+        let bond = Bond::new(w, &section, L, &advanced);
+        let member = TrussArch::new(w, &section, L);
+        let bond_capacity = bond.capacity(w, &member, R);
+        let shear_strength = member.shear_strength(w, Some(R), text!("Shear capacity"));
+        let unhinged = |w: &mut Working| member.shear_strength(w, None, text!("Shear capacity without a hinge"));
+        let V_u0 = if R > 0.0 { w.tagged("0", unhinged) } else { shear_strength }.capacity;
+
+        let sway = Sway::new(w, &section, [advanced.concrete_modulus, N, L], V_f);
+        let drifts = evenly(0.0..=LAST_DRIFT, 21).chain([sway.yield_drift.max(LAST_DRIFT)]);
+        let has_failed =
+            |drift| sway.backbone.shear_at(drift) > bond_at(&bond, &member, drift).min(shear_at(&member, drift));
+        let drift_capacity = search::first(drifts, has_failed).map(|drift| {
+            let uses = [sway.cracking_shear, sway.yield_drift, bond_capacity.required, shear_strength.capacity];
+            step!(w, R_u: Percent = numerical(drift, uses),
+                text!("Drift capacity"), text!("The first drift at which the backbone meets V_b or V_u"), Ours)
+        });
+
+        let expected = Expected::new(w, V_f, bond_capacity.without_hinge, V_u0);
+        let earlier_strengths =
+            [(&bond.top.outer, advanced.top_cast), (&bond.bottom.outer, false)].map(|(bars, is_top_cast)| {
+                w.for_layer(bars.layer.scope, |w| {
+                    comparison::strengths(w, &section, bars, advanced.bond_length, is_top_cast)
+                })
+            });
+        Ok(Self {
             inputs,
             advanced,
             section,
-            top,
-            bottom,
-            bar,
             sagging,
             hogging,
-            uncracked,
-            cracking_shear,
-            flexural_shear,
-            stiffness,
-            secant,
-        };
-        let drifts = evenly(0.0..=LAST_DRIFT, 21).chain([beam.backbone.yielding[0].max(LAST_DRIFT)]);
-        beam.drift_capacity = search::first(drifts, |drift| {
-            beam.backbone.shear_at(drift) > beam.bond_capacity(drift).min(beam.shear_capacity(drift))
-        });
-        Ok(beam)
+            moments: [M_u_top, M_u_bot],
+            flexural_shear: V_f,
+            design_shear: V_d,
+            bond,
+            member,
+            bond_capacity,
+            shear_strength,
+            sway,
+            drift_capacity,
+            expected,
+            earlier_strengths,
+        })
     }
 
     /// V_b of the weaker face.
-    pub fn bond_capacity(&self, drift: f64) -> f64 {
-        self.top.capacity(&self.member, drift).min(self.bottom.capacity(&self.member, drift))
+    pub fn bond_at(&self, drift: f64) -> f64 {
+        bond_at(&self.bond, &self.member, drift)
     }
 
     /// V_u.
-    pub fn shear_capacity(&self, drift: f64) -> f64 {
-        self.member.shear_strength(drift).capacity
-    }
-
-    /// V_d, the demand of both checks.
-    pub fn design_shear(&self) -> f64 {
-        self.inputs.overstrength * self.flexural_shear
+    pub fn shear_at(&self, drift: f64) -> f64 {
+        shear_at(&self.member, drift)
     }
 
     /// Whether the top bars have the lower V_b at the required drift.
     pub fn top_governs(&self) -> bool {
-        let capacity = |face: &FaceBond| face.capacity(&self.member, self.inputs.required_drift);
-        capacity(&self.top) < capacity(&self.bottom)
+        self.bond_capacity.faces[0].shear < self.bond_capacity.faces[1].shear
     }
 
     pub fn governing_face(&self) -> &FaceBond {
-        if self.top_governs() { &self.top } else { &self.bottom }
-    }
-
-    /// τ_f of one face.
-    pub fn bond_demand(&self, face: &FaceBond) -> f64 {
-        face.demand(self.section.bar_yield, self.member.length)
-    }
-
-    /// τ_d/τ_f of the face where it is lower.
-    pub fn bond_stress_margin(&self) -> f64 {
-        let margin = |face: &FaceBond| face.outer.strength() / self.bond_demand(face);
-        DESIGN_FACTOR * margin(&self.top).min(margin(&self.bottom))
-    }
-
-    /// α of a corner bar at the bottom, and of its weakest inner bar if it has any.
-    pub fn bar_effectiveness(&self) -> (f64, Option<f64>) {
-        let (legs, bars) = (self.section.stirrup_legs(), self.section.bottom.outer.bars.count);
-        let when_held = |count: u32| if legs >= count { HELD } else { UNHELD };
-        (when_held(bars.min(2)), (bars > 2).then(|| when_held(bars)))
-    }
-
-    /// By Fujii and Morita, by AIJ 1990 and by Orangun.
-    pub fn earlier_strengths(&self, section: &Section, face: &FaceBond, is_top_cast: bool) -> [f64; 3] {
-        [
-            comparison::fujii_morita(section, &face.outer, is_top_cast),
-            comparison::aij_1990(section, &face.outer, is_top_cast),
-            comparison::orangun(section, &face.outer.layer, self.bar.length, is_top_cast),
-        ]
-    }
-
-    pub fn expected(&self) -> Expected {
-        Expected::new(self.flexural_shear, self.bond_capacity(0.0), self.shear_capacity(0.0))
+        if self.top_governs() { &self.bond.top } else { &self.bond.bottom }
     }
 
     /// The least of V_f, V_b and V_u, without a hinge.
     pub fn failure_mode(&self) -> FailureMode {
-        let holds = self.flexural_shear <= self.bond_capacity(0.0).min(self.shear_capacity(0.0));
+        let holds = self.flexural_shear <= self.bond_at(0.0).min(self.shear_at(0.0));
         if holds { FailureMode::Flexure } else { self.weaker_at(0.0) }
     }
 
     /// Whether bond or shear is the weaker at this drift.
     pub fn weaker_at(&self, drift: f64) -> FailureMode {
-        if self.bond_capacity(drift) <= self.shear_capacity(drift) { FailureMode::Bond } else { FailureMode::Shear }
+        if self.bond_at(drift) <= self.shear_at(drift) { FailureMode::Bond } else { FailureMode::Shear }
+    }
+}
+
+fn bond_at(bond: &Bond, member: &TrussArch, drift: f64) -> f64 {
+    *bond.capacity(&mut Working::silent(), member, Term::of(Percent, drift)).required
+}
+
+fn shear_at(member: &TrussArch, drift: f64) -> f64 {
+    *member.shear_strength(&mut Working::silent(), Some(Term::of(Percent, drift)), text!("Shear capacity")).capacity
+}
+
+impl Sway {
+    fn new(w: &mut Working, section: &Section, [E_c, N, L]: [Term; 3], V_f: Term) -> Self {
+        let M_c = cracking_moment(w, section, N);
+        steps! { w, V_c: Force = 2*M_c/L, text!("Shear at cracking"); }
+        let K_e = elastic_stiffness(w, section, [E_c, L], [Term::ONE; 2]);
+        let steel = w.sum(section.layers().map(|layer| layer.area));
+        let means = [
+            part!(w, Percent = steel / (2 * section.width * section.depth)),
+            part!(w, Length = (section.top.effective_depth + section.bottom.effective_depth) / 2),
+        ];
+        let shear_span = part!(w, Length = L / 2);
+        let secant = Secant::new(w, section, [E_c, N, shear_span], means);
+        let R_y = secant.yield_drift(w, V_f, K_e);
+        Self { cracking_shear: V_c, secant, yield_drift: R_y, backbone: Backbone::new(*K_e, *V_c, [*R_y, *V_f]) }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::analysis::Beam;
 use crate::assessment::drawing::Drawing;
-use crate::members::shared_drawing::{self, LayerInputs};
+use crate::members::common::section_drawing::{self, LayerInputs};
 
 const LAYERS: LayerInputs = [
     &["top_bars", "bar_yield", "top_cast"],
@@ -12,7 +12,7 @@ const LAYERS: LayerInputs = [
 ];
 
 pub(super) fn section(beam: &Beam) -> Drawing {
-    let mut drawing = shared_drawing::section(&beam.section, LAYERS);
-    shared_drawing::splitting_crack(&mut drawing, &beam.section, &beam.governing_face().outer, beam.top_governs());
+    let mut drawing = section_drawing::section(&beam.section, LAYERS);
+    section_drawing::splitting_crack(&mut drawing, &beam.section, &beam.governing_face().outer, beam.top_governs());
     drawing
 }

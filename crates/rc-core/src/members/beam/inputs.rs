@@ -1,40 +1,40 @@
 //! The beam's inputs, and the section that they describe.
 
-use crate::assessment::Standing;
+use crate::assessment::{Standing, Term, Working};
 use crate::input::Field;
 use crate::input::declare::{Choices, choice, input, inputs, number, read};
-use crate::members::{shared_inputs as shared, shared_section};
+use crate::members::common::{fit, inputs as common};
 use crate::models::bond::slip::SlipLaw;
-use crate::models::section::{ConcreteLaw, Face, Section};
+use crate::models::section::{ConcreteLaw, Outline, Section};
 use crate::units::Dimension::{Length, Number};
 use crate::{Bars, InputError, Member, Stirrups, Text, Value, text};
 
 inputs! {
     pub(super) struct Inputs {
         text!("Stirrups and cover") => {
-            stirrups: Option<Stirrups> = shared::stirrups(),
-            cover: f64 = shared::cover().designed_in_steps_of(5.0),
+            stirrups: Option<Stirrups> = common::stirrups(),
+            cover: Term = common::cover().designed_in_steps_of(5.0),
         }
         text!("Section") => {
-            width: f64 = shared::width().designed_in_steps_of(50.0),
-            depth: f64 = shared::depth().designed_in_steps_of(50.0),
-            clear_span: f64 = number("L", Length, 10.0..=1e5, 600.0..=1e4, text!("Clear span"),
+            width: Term = common::width().designed_in_steps_of(50.0),
+            depth: Term = common::depth().designed_in_steps_of(50.0),
+            clear_span: Term = number("L", Length, 10.0..=1e5, 600.0..=1e4, text!("Clear span"),
                 text!("The length between the faces of the supports, over which the member bends in double curvature.")),
             top_bars: Bars = input(Field::Bars, text!("Top bars"), text!("The outer layer of top bars, such as 4-D25.")),
             bottom_bars: Bars =
                 input(Field::Bars, text!("Bottom bars"), text!("The outer layer of bottom bars, such as 4-D25.")),
         }
         text!("Materials") => {
-            concrete_strength: f64 = shared::bond_concrete_strength(),
-            bar_yield: f64 = shared::bar_yield(),
-            stirrup_yield: Option<f64> = shared::stirrup_yield(),
+            concrete_strength: Term = common::bond_concrete_strength(),
+            bar_yield: Term = common::bar_yield(),
+            stirrup_yield: Option<Term> = common::stirrup_yield(),
         }
         text!("Demand") => {
-            required_drift: f64 = shared::required_drift(),
-            overstrength: f64 = number("Ω", Number, 1.0..=5.0, 1.0..=1.5, text!("Overstrength"),
+            required_drift: Term = common::required_drift(),
+            overstrength: Term = number("Ω", Number, 1.0..=5.0, 1.0..=1.5, text!("Overstrength"),
                 text!("The factor on the shear at flexural strength in the bond and shear checks."))
                 .default(1.0).standing(Standing::Ours),
-            axial_force: f64 = shared::axial_force(),
+            axial_force: Term = common::axial_force(),
         }
     }
 }
@@ -49,10 +49,10 @@ inputs! {
             bottom_bars_2: Option<Bars> =
                 input(Field::Bars, text!("Bottom, second layer"), text!("A second layer of bars, above the bottom bars."))
                 .default_value(Value::None),
-            layer_gap: f64 = number("g", Length, 0.0..=1000.0, 25.0..=100.0, text!("Layer gap"),
+            layer_gap: Term = number("g", Length, 0.0..=1000.0, 25.0..=100.0, text!("Layer gap"),
                 text!("The clear gap between an outer layer and its second layer."))
                 .derived(text!("max(25 mm, 1.5 d_b), by the thicker of the top and bottom bars"), usual_gap).standing(Standing::Ours).when(has_second_layer),
-            side_bars: Option<Bars> = shared::side_bars(),
+            side_bars: Option<Bars> = common::side_bars(),
         }
         text!("Bond") => {
             top_cast: bool = input(Field::Flag, text!("Top bars cast on top"),
@@ -60,37 +60,38 @@ inputs! {
                 .default_value(Value::Flag(true)),
             slip_law: SlipLaw = choice(Some(SlipLaw::LimitCrack), text!("Local bond law"),
                 text!("The law of bond stress against slip behind the τ–S curve. It does not enter the checks.")),
-            bond_length: f64 = number("l_b", Length, 1.0..=1e5, 100.0..=2000.0, text!("Bond length"),
+            bond_length: Term = number("l_b", Length, 1.0..=1e5, 100.0..=2000.0, text!("Bond length"),
                 text!("The bonded length of the bottom bars for the τ–S curve. It does not enter the checks."))
                 .derived(text!("max(L/2 − D, 10 d_b)"), usual_bond_length).standing(Standing::Ours),
         }
         text!("Material details") => {
-            concrete_tensile_strength: f64 = shared::concrete_tensile_strength(),
-            concrete_modulus: f64 = shared::concrete_modulus(),
-            steel_modulus: f64 = shared::steel_modulus(),
-            concrete_law: ConcreteLaw = shared::concrete_law(),
+            concrete_tensile_strength: Term = common::concrete_tensile_strength(),
+            concrete_modulus: Term = common::concrete_modulus(),
+            steel_modulus: Term = common::steel_modulus(),
+            concrete_law: ConcreteLaw = common::concrete_law(),
         }
     }
 }
 
 impl Inputs {
-    pub fn section(&self, advanced: &Advanced) -> Result<Section, InputError> {
-        let face = |outer, second| Face::new(self.cover, self.stirrups, outer, second, advanced.layer_gap);
-        let section = Section {
-            width: self.width,
-            depth: self.depth,
-            cover: self.cover,
-            top: face(self.top_bars, advanced.top_bars_2),
-            bottom: face(self.bottom_bars, advanced.bottom_bars_2),
-            side_bars: advanced.side_bars,
-            stirrups: self.stirrups,
-            stirrup_yield: self.stirrups.and(self.stirrup_yield).unwrap_or(0.0),
-            bar_yield: self.bar_yield,
-            steel_modulus: advanced.steel_modulus,
-            concrete_strength: self.concrete_strength,
-            concrete_law: advanced.concrete_law,
+    pub fn section(&self, w: &mut Working, advanced: &Advanced) -> Result<Section, InputError> {
+        let Self { width, depth, cover, stirrups, stirrup_yield, bar_yield, concrete_strength, .. } = *self;
+        let Advanced { side_bars, steel_modulus, concrete_law, .. } = *advanced;
+        let outline = Outline {
+            width,
+            depth,
+            cover,
+            side_bars,
+            stirrups,
+            stirrup_yield,
+            bar_yield,
+            steel_modulus,
+            concrete_strength,
+            concrete_law,
         };
-        shared_section::check_fit(&section, ["top_bars", "top_bars_2", "bottom_bars", "bottom_bars_2"])?;
+        let faces = [(self.top_bars, advanced.top_bars_2), (self.bottom_bars, advanced.bottom_bars_2)];
+        let section = Section::new(w, outline, faces, advanced.layer_gap);
+        fit::check_fit(&section, ["top_bars", "top_bars_2", "bottom_bars", "bottom_bars_2"])?;
         Ok(section)
     }
 }

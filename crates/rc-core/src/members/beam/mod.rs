@@ -1,6 +1,7 @@
 //! A beam or plain column in double curvature: bond splitting, shear, load–drift and fatigue.
 
 mod analysis;
+mod bond;
 mod drawing;
 mod fatigue;
 mod inputs;
@@ -8,9 +9,9 @@ mod notes;
 mod plots;
 mod results;
 mod slip_plots;
-mod steps;
 
 use super::Definition;
+use crate::assessment::Working;
 use crate::models::section::Section;
 use crate::{Assessment, InputError, Member, Request, text};
 use analysis::Beam;
@@ -50,16 +51,13 @@ pub(super) fn definition() -> Definition {
 /// The member's section and axial force.
 pub(crate) fn loaded_section(member: &Member) -> Result<(Section, f64), InputError> {
     let inputs = Inputs::read(member)?;
-    Ok((inputs.section(&Advanced::read(member)?)?, inputs.axial_force))
+    Ok((inputs.section(&mut Working::silent(), &Advanced::read(member)?)?, *inputs.axial_force))
 }
 
 fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {
-    let beam = Beam::new(Inputs::read(member)?, Advanced::read(member)?)?;
+    let beam = Beam::new(&mut assessment.working, Inputs::read(member)?, Advanced::read(member)?)?;
     results::record(&beam, assessment);
     notes::write(&beam, assessment);
-    if request.steps {
-        steps::write(&beam, &mut assessment.working);
-    }
     if request.plots {
         let probe = slip_plots::probe(&beam, request.probe);
         assessment.plots.extend([slip_plots::tau_slip(&beam, &probe), plots::load_drift(&beam)]);

@@ -2,25 +2,23 @@
 
 use super::analysis::Beam;
 use crate::assessment::NoteKind::{Assumption, Cap, Remark, Warning};
-use crate::members::shared_section::{note_bond_range, note_face_bond, note_secant};
+use crate::members::common::limit_notes::{note_bond_range, note_face_bond, note_secant};
 use crate::models::bond::capacity::FITTED_MARGINS;
-use crate::models::shear::usable_stirrup_yield;
-use crate::units::Dimension::Stress;
 use crate::{Assessment, Text, text};
 
 pub(super) fn write(beam: &Beam, assessment: &mut Assessment) {
-    let drift = beam.inputs.required_drift;
     note_bond_range(assessment, &beam.section, beam.inputs.axial_force);
-    for (keys, face) in [(["top_bars", "top_bars_2"], &beam.top), (["bottom_bars", "bottom_bars_2"], &beam.bottom)] {
-        note_face_bond(assessment, keys[0], face, &beam.member, drift);
+    let faces = [(["top_bars", "top_bars_2"], &beam.bond.top), (["bottom_bars", "bottom_bars_2"], &beam.bond.bottom)];
+    for ((keys, face), capacity) in faces.into_iter().zip(beam.bond_capacity.faces) {
+        note_face_bond(assessment, keys[0], face, capacity);
         if face.second.is_some() {
             assessment.note(Assumption, &keys[1..], text!("A second layer counts at 0.6 of its own bond strength."));
         }
     }
     beam.sagging.write_notes(assessment);
     beam.hogging.write_notes(assessment);
-    note_secant(assessment, "clear_span", &beam.secant);
-    if beam.cracking_shear > beam.flexural_shear {
+    note_secant(assessment, "clear_span", &beam.sway.secant);
+    if beam.sway.cracking_shear > beam.flexural_shear {
         let words =
             text!("The shear at cracking exceeds that at flexural strength, which the checks take as the demand.");
         assessment.note(Warning, &["top_bars", "bottom_bars", "axial_force"], words);
@@ -38,8 +36,8 @@ pub(super) fn write(beam: &Beam, assessment: &mut Assessment) {
 
 /// What limits the τ–S curve, which enters no check.
 pub(super) fn slip_remarks(beam: &Beam) -> impl Iterator<Item = Text> {
-    let is_long = beam.bar.length > 20.0 * beam.section.bottom.outer.diameter();
-    let yields = beam.slip_peak[1] > beam.bar.mean_bond_at(beam.section.bar_yield);
+    let is_long = beam.bond.bar.length > beam.section.bottom.outer.diameter * 20.0;
+    let yields = beam.bond.peak_stress > beam.bond.bar.mean_bond_at(*beam.section.bar_yield);
     let long = is_long.then(|| text!("The τ–S curve overestimates the bond over lengths beyond 20 d_b."));
     yields
         .then(|| text!("The bar would yield before the peak of the τ–S curve, which takes it as elastic."))
@@ -49,12 +47,12 @@ pub(super) fn slip_remarks(beam: &Beam) -> impl Iterator<Item = Text> {
 
 fn shear(beam: &Beam, assessment: &mut Assessment) {
     let drift = beam.inputs.required_drift;
-    let usable = usable_stirrup_yield(&beam.section);
-    if usable < beam.section.stirrup_yield {
-        let words = text!("The stirrups' yield is held to 25 σ_B = {limit} in V_u.", limit = Stress.of(usable));
+    let usable = beam.member.usable_yield;
+    if usable < beam.section.web.yield_strength {
+        let words = text!("The stirrups' yield is held to 25 σ_B = {limit} in V_u.", limit = usable);
         assessment.note(Cap, &["stirrup_yield"], words);
     }
-    if beam.member.shear_strength(drift).tie < beam.member.stirrup_strength {
+    if beam.shear_strength.struts_crush {
         let words = text!("The struts crush before the stirrups yield: more stirrups add nothing to V_u.");
         assessment.note(Cap, &["stirrups", "stirrup_yield"], words);
     }
@@ -65,8 +63,8 @@ fn shear(beam: &Beam, assessment: &mut Assessment) {
 }
 
 fn expected_peak(beam: &Beam, assessment: &mut Assessment) {
-    let ([least, greatest], expected) = (FITTED_MARGINS, beam.expected());
-    if expected.peak >= beam.shear_capacity(0.0) {
+    let ([least, greatest], expected) = (FITTED_MARGINS, beam.expected);
+    if expected.peak >= beam.shear_at(0.0) {
         assessment.note(Cap, &[], text!("The expected peak is held to the shear capacity."));
     } else if expected.margin >= greatest {
         assessment.note(

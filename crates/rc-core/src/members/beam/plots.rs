@@ -1,42 +1,45 @@
 //! Load against drift, moment against curvature, and the bond formulas side by side.
 
 use super::analysis::{Beam, LAST_DRIFT};
+use crate::assessment::Working;
 use crate::assessment::plot::{Axis, Plot, Style, evenly};
-use crate::members::shared_section::{Flexure, TESTED_STIRRUP_RATIO};
-use crate::models::bond::capacity::FaceBond;
-use crate::models::section::{Section, State};
+use crate::members::common::flexure::Flexure;
+use crate::members::common::limit_notes::TESTED_STIRRUP_RATIO;
+use crate::models::bond::comparison;
+use crate::models::bond::strength::Splitting;
+use crate::models::section::{Outline, Section, State, Web};
 use crate::units::Dimension::{Curvature, Force, Moment, Percent, Stress};
 use crate::{Stirrups, text};
 
 pub(super) fn load_drift(beam: &Beam) -> Plot {
     let (x, y) = (Axis::linear(text!("Drift R"), Percent), Axis::linear(text!("Shear V"), Force));
     let mut plot = Plot::new("load_drift", text!("Load and drift"), x, y);
-    let (backbone, required) = (&beam.backbone, beam.inputs.required_drift);
+    let (backbone, required) = (&beam.sway.backbone, *beam.inputs.required_drift);
     let end = LAST_DRIFT.max(required).max(backbone.yielding[0]);
-    let limit = beam.drift_capacity.unwrap_or(end);
+    let limit = beam.drift_capacity.map_or(end, |drift| *drift);
     let drifts = evenly(0.0..=LAST_DRIFT, 51).chain((end > LAST_DRIFT).then_some(end));
     plot.add(text!("Flexure"), Style::Line, 0, backbone.up_to(limit));
     if limit < end {
         let beyond = backbone.up_to(end).filter(|point| point[0] > limit);
         plot.add(text!("Flexure"), Style::Dashed, 0, std::iter::once([limit, backbone.shear_at(limit)]).chain(beyond));
     }
-    plot.add(text!("Bond V_b"), Style::Thin, 1, drifts.clone().map(|drift| [drift, beam.bond_capacity(drift)]));
-    plot.add(text!("Shear V_u"), Style::Thin, 2, drifts.map(|drift| [drift, beam.shear_capacity(drift)]));
-    let expected = beam.expected();
-    let peak = [backbone.yielding[0].min(0.02), expected.peak];
+    plot.add(text!("Bond V_b"), Style::Thin, 1, drifts.clone().map(|drift| [drift, beam.bond_at(drift)]));
+    plot.add(text!("Shear V_u"), Style::Thin, 2, drifts.map(|drift| [drift, beam.shear_at(drift)]));
+    let expected = beam.expected;
+    let peak = [backbone.yielding[0].min(0.02), *expected.peak];
     plot.add(
         text!("Expected"),
         Style::Dashed,
         7,
-        [peak, [0.02, expected.at_fiftieth], [0.04, expected.at_twenty_fifth]],
+        [peak, [0.02, *expected.at_fiftieth], [0.04, *expected.at_twenty_fifth]],
     );
     plot.add(
         text!("Drift capacity"),
         Style::Marker,
         3,
-        beam.drift_capacity.map(|drift| [drift, backbone.shear_at(drift)]),
+        beam.drift_capacity.map(|drift| [*drift, backbone.shear_at(*drift)]),
     );
-    plot.add(text!("Demand"), Style::Marker, 4, [[required, beam.design_shear()]]);
+    plot.add(text!("Demand"), Style::Marker, 4, [[required, *beam.design_shear]]);
     plot.caption = Some(text!("The curve is an estimate: the thesis gives strengths, not drifts."));
     plot
 }
@@ -70,13 +73,15 @@ pub(super) fn bond_formulas(beam: &Beam) -> Option<Plot> {
     let (x, y) = (Axis::linear(text!("Stirrup ratio p_w"), Percent), Axis::linear(text!("Bond strength τ_bu"), Stress));
     let mut plot = Plot::new("bond_formulas", text!("Bond formulas compared, bottom bars"), x, y);
     let (section, legs) = (&beam.section, beam.section.stirrups?.legs);
-    let end = section.stirrup_ratio().max(0.016);
+    let end = section.web.ratio.max(0.016);
     let strengths_at = |ratio: f64| {
         let stirrups = Stirrups { legs, spacing: legs.area() / (section.width * ratio) };
-        let section = Section { stirrups: Some(stirrups), ..*section };
-        let face = FaceBond::new(&section, &section.bottom, beam.advanced.concrete_tensile_strength, false);
-        let [fujii_morita, aij, orangun] = beam.earlier_strengths(&section, &face, false);
-        (ratio, [face.outer.strength(), fujii_morita, aij, orangun])
+        let w = &mut Working::silent();
+        let section =
+            Section { web: Web::new(w, &Outline { stirrups: Some(stirrups), ..section.outline }), ..*section };
+        let bars = Splitting::new(w, &section, section.bottom.outer, beam.advanced.concrete_tensile_strength, false);
+        let [fujii_morita, aij, orangun] = comparison::strengths(w, &section, &bars, beam.advanced.bond_length, false);
+        (ratio, [bars.strength, fujii_morita, aij, orangun].map(|strength| *strength))
     };
     let rows: Vec<_> = evenly(0.0..=end, 41).map(strengths_at).collect();
     let labels = [text!("Eq. 5-29"), text!("Fujii–Morita"), text!("AIJ 1990"), text!("Orangun")];
@@ -84,7 +89,7 @@ pub(super) fn bond_formulas(beam: &Beam) -> Option<Plot> {
         let style = if at == 0 { Style::Line } else { Style::Thin };
         plot.add(label, style, at, rows.iter().map(|(ratio, strengths)| [*ratio, strengths[at]]));
     }
-    plot.add(text!("This beam"), Style::Marker, 0, [[section.stirrup_ratio(), beam.bottom.outer.strength()]]);
+    plot.add(text!("This beam"), Style::Marker, 0, [[*section.web.ratio, *beam.bond.bottom.outer.strength]]);
     plot.untested.push(TESTED_STIRRUP_RATIO..=1.0);
     Some(plot)
 }

@@ -4,6 +4,7 @@ use super::analysis::Beam;
 use crate::assessment::Standing::{Inferred, Ours};
 use crate::assessment::{Output, check};
 use crate::input::declare::choices;
+use crate::models::sources::maeda_section;
 use crate::units::Dimension::{Force, Moment, Number, Percent, Stress};
 use crate::{Assessment, text};
 
@@ -53,49 +54,42 @@ pub(super) fn record(beam: &Beam, assessment: &mut Assessment) {
 }
 
 fn record_member(beam: &Beam, assessment: &mut Assessment) {
-    let drift = beam.inputs.required_drift;
-    let (bond, shear, expected) = (beam.bond_capacity(drift), beam.shear_capacity(drift), beam.expected());
+    let (bond, shear) = (beam.bond_capacity.required, beam.shear_strength.capacity);
     assessment.set_word("failure_mode", beam.failure_mode());
     assessment.set("flexural_shear", beam.flexural_shear);
     assessment.set("bond_capacity", bond);
     assessment.set("shear_capacity", shear);
     if let Some(limit) = beam.drift_capacity {
         assessment.set("drift_capacity", limit);
-        assessment.set_word("drift_limit_mode", beam.weaker_at(limit));
+        assessment.set_word("drift_limit_mode", beam.weaker_at(*limit));
     }
-    assessment.set("yield_drift", beam.backbone.yielding[0]);
-    assessment.set("cracking_shear", beam.cracking_shear);
-    assessment.set("expected_peak_shear", expected.peak);
-    assessment.set("second_cycle_shear_50", expected.at_fiftieth);
-    assessment.set("second_cycle_shear_25", expected.at_twenty_fifth);
-    assessment.set("moment_capacity_bottom", beam.sagging.moment());
-    assessment.set("moment_capacity_top", beam.hogging.moment());
-
-    let demand = ("V_d", beam.design_shear());
-    let source = text!("Maeda, section {number}", number = "6.4");
+    assessment.set("yield_drift", beam.sway.yield_drift);
+    assessment.set("cracking_shear", beam.sway.cracking_shear);
+    assessment.set("expected_peak_shear", beam.expected.peak);
+    assessment.set("second_cycle_shear_50", beam.expected.at_fiftieth);
+    assessment.set("second_cycle_shear_25", beam.expected.at_twenty_fifth);
+    assessment.set("moment_capacity_bottom", beam.moments[1]);
+    assessment.set("moment_capacity_top", beam.moments[0]);
     assessment.checks.extend([
-        check("bond", text!("Bond splitting"), Force, demand, ("V_b", bond), source),
-        check("shear", text!("Shear"), Force, demand, ("V_u", shear), text!("AIJ 1990, method A")).standing(Ours),
+        check("bond", text!("Bond splitting"), beam.design_shear, bond, maeda_section("6.4")),
+        check("shear", text!("Shear"), beam.design_shear, shear, text!("AIJ 1990, method A")).standing(Ours),
     ]);
 }
 
 fn record_bond(beam: &Beam, assessment: &mut Assessment) {
-    let (bottom, (corner, inner)) = (&beam.bottom.outer, beam.bar_effectiveness());
-    assessment.set("bond_strength_bottom", bottom.strength());
-    assessment.set("bond_strength_top", beam.top.outer.strength());
-    assessment.set("bond_strength_corner", bottom.strength_with(corner));
-    assessment.set("bond_strength_inner", inner.map(|inner| bottom.strength_with(inner)));
-    let at_corner = beam.governing_face().outer.splits_at_corner();
+    let bond = &beam.bond;
+    assessment.set("bond_strength_bottom", bond.bottom.outer.strength);
+    assessment.set("bond_strength_top", bond.top.outer.strength);
+    assessment.set("bond_strength_corner", bond.corner_bar);
+    assessment.set("bond_strength_inner", bond.inner_bar);
+    let at_corner = beam.governing_face().outer.splits_at_corner;
     assessment.set_word("splitting_mode", if at_corner { SplittingMode::Corner } else { SplittingMode::Side });
-    assessment.set("bond_demand", beam.bond_demand(&beam.top).max(beam.bond_demand(&beam.bottom)));
-    assessment.set("bond_stress_margin", beam.bond_stress_margin());
-    assessment.set("slip_peak_bond", beam.slip_peak[1]);
-    for (keys, face, is_top_cast) in [
-        (["fujii_morita_bottom", "aij1990_bottom", "orangun_bottom"], &beam.bottom, false),
-        (["fujii_morita_top", "aij1990_top", "orangun_top"], &beam.top, beam.advanced.top_cast),
-    ] {
-        for (key, strength) in keys.into_iter().zip(beam.earlier_strengths(&beam.section, face, is_top_cast)) {
-            assessment.set(key, strength);
-        }
+    assessment.set("bond_demand", bond.demand);
+    assessment.set("bond_stress_margin", bond.margin);
+    assessment.set("slip_peak_bond", bond.peak_stress);
+    let keys =
+        ["fujii_morita_top", "aij1990_top", "orangun_top", "fujii_morita_bottom", "aij1990_bottom", "orangun_bottom"];
+    for (key, strength) in keys.into_iter().zip(beam.earlier_strengths.as_flattened()) {
+        assessment.set(key, *strength);
     }
 }

@@ -15,24 +15,25 @@ const YIELD: usize = 3;
 
 /// The free-end slip that the reader picked, or else that of the peak.
 pub(super) fn probe(beam: &Beam, picked: Option<f64>) -> Probe {
-    let end = beam.bar.greatest_slip();
-    let value = picked.filter(|slip| slip.is_finite()).unwrap_or(beam.slip_peak[0]).max(0.0).min(end);
+    let end = beam.bond.bar.greatest_slip();
+    let value = picked.filter(|slip| slip.is_finite()).unwrap_or(beam.bond.peak_slip).max(0.0).min(end);
     Probe { label: text!("Free-end slip"), dimension: Opening, range: 0.0..=end, value }
 }
 
 pub(super) fn tau_slip(beam: &Beam, probe: &Probe) -> Plot {
-    let (bar, end) = (&beam.bar, beam.bar.greatest_slip());
+    let (bar, end) = (&beam.bond.bar, beam.bond.bar.greatest_slip());
     let x = Axis::linear(text!("Free-end slip S"), Opening);
     let mut plot =
         Plot::new("tau_slip", text!("Bond stress and slip"), x, Axis::linear(text!("Bond stress τ"), Stress));
-    plot.add(text!("Mean"), Style::Line, MEAN, mean_curve(bar, beam.slip_peak[0]));
+    plot.add(text!("Mean"), Style::Line, MEAN, mean_curve(bar, beam.bond.peak_slip));
     plot.add(text!("Local law"), Style::Thin, LOCAL, bar.local_law());
     if beam.advanced.top_cast || beam.section.top.outer != beam.section.bottom.outer {
-        let top = BondedBar::new(&beam.section, &beam.top.outer, beam.advanced.slip_law, beam.advanced.bond_length);
+        let top =
+            BondedBar::new(&beam.section, &beam.bond.top.outer, beam.advanced.slip_law, *beam.advanced.bond_length);
         plot.add(text!("Mean, top bars"), Style::Thin, TOP, mean_curve(&top, top.peak()[0]));
     }
-    let at_yield = bar.mean_bond_at(beam.section.bar_yield);
-    if at_yield < 1.2 * beam.slip_peak[1] {
+    let at_yield = bar.mean_bond_at(*beam.section.bar_yield);
+    if at_yield < 1.2 * *beam.bond.peak_stress {
         plot.add(text!("Bar yields"), Style::Dashed, YIELD, [[0.0, at_yield], [end, at_yield]]);
     }
     plot.add(text!("Picked point"), Style::Marker, MEAN, [[probe.value, bar.mean_bond(probe.value)]]);
@@ -52,14 +53,14 @@ fn mean_curve(bar: &BondedBar, peak_slip: f64) -> impl Iterator<Item = [f64; 2]>
 }
 
 pub(super) fn distributions(beam: &Beam, probe: &Probe) -> Vec<Plot> {
-    let bar = &beam.bar;
+    let bar = &beam.bond.bar;
     let stations: Vec<_> = evenly(0.0..=bar.length, 81).map(|x| (x, bar.station(probe.value, x))).collect();
     let axes = |key, title, y| Plot {
         probe: Some(probe.clone()),
         ..Plot::new(key, title, Axis::linear(text!("Distance from the free end"), Length), y)
     };
     let level = |value| [[0.0, value], [bar.length, value]];
-    let bar_yield = beam.section.bar_yield;
+    let bar_yield = *beam.section.bar_yield;
 
     let mut bond =
         axes("bond_distribution", text!("Bond stress along the bar"), Axis::linear(text!("Bond stress τ"), Stress));

@@ -1,63 +1,37 @@
 //! The capacities of one beam, and which of them it can be expected to reach.
 
 use super::inputs::{Inputs, SpanBond};
-use crate::models::corrosion::capacity_at_loss;
+use crate::assessment::Standing::{Inferred, Ours, Printed};
+use crate::assessment::{Term, Working, steps};
+use crate::models::corrosion::{Shear, ShearSpan, capacity_at_loss};
+use crate::text;
 
 pub(super) struct Capacities {
-    pub diagonal_tension: f64,
-    pub arch: f64,
-    pub arch_bond: f64,
-    pub anchorage: f64,
-    /// In shear, at this mass loss.
-    pub shear: f64,
-    pub remaining_area: f64,
-    pub ultimate_bar_force: f64,
-    pub flexural: f64,
-    pub expected: f64,
-    pub design: f64,
+    pub shear: Shear,
+    pub flexural: Term,
+    pub flexure_governs: bool,
+    pub expected: Term,
+    pub design: Term,
     /// At the expected capacity, if the beam is an arch.
-    pub tie: Option<Tie>,
-}
-
-/// The pull of the bars at the support, which cracks the top edge (section 4.3).
-#[derive(Clone, Copy)]
-pub(super) struct Tie {
-    pub force: f64,
-    pub over_tensile_strength: f64,
+    pub tie: Option<[Term; 2]>,
 }
 
 impl Capacities {
-    pub fn of(beam: &Inputs) -> Self {
-        let span = beam.span();
-        let (diagonal_tension, arch) = (span.diagonal_tension_capacity(), span.arch_capacity());
-        let anchorage = span.anchorage_capacity(beam.anchorage_bond);
-        let sound = if beam.span_bond == SpanBond::Bonded { diagonal_tension } else { arch };
-        let shear = capacity_at_loss(sound, anchorage, beam.mass_loss);
-
-        let remaining_area = beam.bars.area() * (1.0 - beam.mass_loss);
-        let ultimate_bar_force = span.ultimate_bar_force(remaining_area, beam.bar_yield);
-        let flexural = span.flexural_shear(ultimate_bar_force);
-
-        let expected = shear.min(flexural);
-        let force = span.tie_force(expected);
-        let tie = Tie { force, over_tensile_strength: force / (beam.concrete_strength / 10.0) };
-        Self {
-            diagonal_tension,
-            arch,
-            arch_bond: span.arch_bond(),
-            anchorage,
-            shear,
-            remaining_area,
-            ultimate_bar_force,
-            flexural,
-            expected,
-            // Corrosion may not deliver the arch, so design takes no credit for it.
-            design: expected.min(diagonal_tension) / beam.member_factor,
-            tie: beam.is_arch().then_some(tie),
+    pub fn of(w: &mut Working, beam: &Inputs, bond_is_preset: bool) -> Self {
+        let Inputs { width, effective_depth, concrete_strength, mass_loss: C, member_factor: γ_b, .. } = *beam;
+        let span = ShearSpan { width, effective_depth, length: beam.shear_span, concrete_strength };
+        let anchorage = [beam.anchorage_length, beam.anchorage_bond];
+        let shear = span.shear(w, beam.bars, anchorage, if bond_is_preset { Inferred } else { Printed });
+        let V_f = span.flexural_shear(w, shear.nominal_area, C, beam.bar_yield);
+        let sound = if beam.span_bond == SpanBond::Bonded { shear.diagonal_tension } else { shear.arch };
+        let V_s = capacity_at_loss(w, sound, shear.anchorage, C);
+        steps! { w,
+            V_exp: Force = min(V_s, V_f),
+                text!("Expected capacity"), text!("Shear or flexure, whichever comes first"), Ours;
+            V_des: Force = min(shear.diagonal_tension, V_exp)/γ_b,
+                text!("Design capacity"), text!("No credit for arch action, which corrosion may not deliver"), Ours;
         }
-    }
-
-    pub fn flexure_governs(&self) -> bool {
-        self.flexural < self.shear
+        let tie = beam.is_arch().then(|| span.tie(w, V_exp));
+        Self { shear, flexural: V_f, flexure_governs: V_f < V_s, expected: V_exp, design: V_des, tie }
     }
 }

@@ -23,15 +23,15 @@ struct Outline {
 
 impl Outline {
     fn of(beam: &Inputs) -> Self {
-        let (depth, cover) = (beam.effective_depth, 2.5 * beam.bars.size.diameter());
+        let (depth, cover) = (*beam.effective_depth, 2.5 * beam.bars.size.diameter());
         let hook = match beam.anchorage {
-            Anchorage::Hook => (0.7 * depth).min(0.5 * beam.anchorage_length),
+            Anchorage::Hook => (0.7 * depth).min(beam.anchorage_length / 2.0),
             Anchorage::Straight => 0.0,
         };
-        let bend = hook - beam.anchorage_length;
+        let bend = hook - *beam.anchorage_length;
         let module = ((beam.shear_span - bend) / 20.0).max(depth / 6.0);
         let (end, cut) = (bend - cover, beam.shear_span + 2.5 * module);
-        Self { top: depth, bottom: -cover, end, cut, load: beam.shear_span, bend, hook, module }
+        Self { top: depth, bottom: -cover, end, cut, load: *beam.shear_span, bend, hook, module }
     }
 
     fn anchorage(&self) -> Vec<Point> {
@@ -71,7 +71,7 @@ fn bars(beam: &Inputs, outline: &Outline, drawing: &mut Drawing) {
         let sheath = diameter * (1.2 + beam.mass_loss.sqrt());
         drawing.add(Role::Damage, &["mass_loss", "corroded_zone"], Shape::Line(rusty, sheath));
     }
-    let remaining = diameter * (1.0 - beam.mass_loss).sqrt();
+    let remaining = diameter * (1.0 - *beam.mass_loss).sqrt();
     let anchored = if beam.corroded_zone == Zone::Whole { remaining } else { diameter };
     drawing.add(Role::Bar, &["bars", "bar_yield", "span_bond"], Shape::Line(span, remaining));
     let inputs = &["bars", "anchorage", "anchorage_length", "anchorage_bond"];
@@ -114,7 +114,7 @@ fn dimensions(beam: &Inputs, outline: &Outline, drawing: &mut Drawing) {
     let depth = text!("d = {length}", length = Length.of(top));
     drawing.add(Role::Annotation, &["effective_depth"], Shape::Dimension([beside, top], [beside, 0.0], depth));
     // Measured round the hook, l_d is longer than any straight line that could stand for it.
-    let anchorage = text!("l_d = {length}", length = Length.of(beam.anchorage_length));
+    let anchorage = text!("l_d = {length}", length = beam.anchorage_length);
     let shape = match beam.anchorage {
         Anchorage::Straight => Shape::Dimension([0.0, below], [bend, below], anchorage),
         Anchorage::Hook => Shape::Label([0.65 * bend, below - 0.5 * module], anchorage),

@@ -18,10 +18,10 @@ choices! {
 impl Failure {
     pub fn likely(beam: &Inputs, capacities: &Capacities) -> Self {
         // Each bound lies midway between the one beam that failed so and its neighbours in the tests.
-        let ratio = beam.span().ratio;
+        let ratio = beam.span_ratio();
         let like_the_shallowest_and_shortest = beam.effective_depth < 155.0 && ratio < 2.8;
         let like_the_longest = beam.shear_span > 685.0 && ratio > 3.8;
-        if capacities.flexure_governs() {
+        if capacities.flexure_governs {
             Self::Flexure
         } else if !beam.is_arch() {
             Self::DiagonalTension

@@ -1,10 +1,9 @@
 //! What describes a corroded beam, and the presets for its anchorage bond.
 
-use crate::assessment::Standing;
+use crate::assessment::{Standing, Term};
 use crate::input::Field;
 use crate::input::declare::{choice, choices, input, inputs, number, read};
-use crate::members::shared_inputs;
-use crate::models::corrosion::ShearSpan;
+use crate::members::common::inputs as common;
 use crate::units::Dimension::{Force, Length, Percent, Stress};
 use crate::{Bars, InputError, Member, Text, text};
 
@@ -32,7 +31,7 @@ choices! {
 inputs! {
     pub(super) struct Inputs {
         text!("Corrosion and anchorage") => {
-            mass_loss: f64 = number(
+            mass_loss: Term = number(
                 "C", Percent, 0.0..=1.0, 0.0..=0.2, text!("Mass loss"),
                 text!("The mean share of their mass that the bars have lost to corrosion."),
             ).default(0.0),
@@ -43,11 +42,11 @@ inputs! {
             anchorage: Anchorage = choice(
                 Some(Anchorage::Hook), text!("Anchorage"), text!("How the bars end beyond the supports."),
             ),
-            anchorage_length: f64 = number(
+            anchorage_length: Term = number(
                 "l_d", Length, 10.0..=1e4, 100.0..=1000.0, text!("Anchorage length"),
                 text!("From the support to the end of the bar, measured along the bar and round its hook."),
             ).designed_in_steps_of(50.0).default(400.0),
-            anchorage_bond: f64 = number(
+            anchorage_bond: Term = number(
                 "τ_cor", Stress, 0.0..=100.0, 0.0..=6.0, text!("Anchorage bond"),
                 text!("The mean bond stress that the corroded anchorage holds at failure. Give it if it was measured."),
             ).derived(text!("a preset fitted to the paper's tests"), preset_bond).standing(Standing::Inferred),
@@ -57,25 +56,25 @@ inputs! {
             ),
         }
         text!("Geometry") => {
-            width: f64 = shared_inputs::width().designed_in_steps_of(50.0),
-            effective_depth: f64 = number(
+            width: Term = common::width().designed_in_steps_of(50.0),
+            effective_depth: Term = number(
                 "d", Length, 10.0..=2e4, 100.0..=600.0, text!("Effective depth"),
                 text!("From the top face to the centre of the bars."),
             ).designed_in_steps_of(10.0),
-            shear_span: f64 = number(
+            shear_span: Term = number(
                 "a", Length, 10.0..=1e5, 250.0..=2000.0, text!("Shear span"), text!("From the support to the load."),
             ),
             bars: Bars = input(Field::Bars, text!("Bars"), text!("The tension bars before corrosion, such as 2-D19.")),
         }
         text!("Materials") => {
-            concrete_strength: f64 = shared_inputs::concrete_strength(),
-            bar_yield: f64 = shared_inputs::bar_yield(),
+            concrete_strength: Term = common::concrete_strength(),
+            bar_yield: Term = common::bar_yield(),
         }
         text!("Demand") => {
-            shear_demand: Option<f64> = number(
+            shear_demand: Option<Term> = number(
                 "V_d", Force, 0.0..=1e9, 0.0..=2e5, text!("Shear demand"), text!("The design shear at the support."),
             ).optional(text!("no check")),
-            member_factor: f64 = shared_inputs::member_factor(),
+            member_factor: Term = common::member_factor(),
         }
     }
 }
@@ -114,15 +113,9 @@ fn preset_bond(member: &Member) -> Option<f64> {
 }
 
 impl Inputs {
-    pub fn span(&self) -> ShearSpan {
-        ShearSpan {
-            width: self.width,
-            effective_depth: self.effective_depth,
-            ratio: self.shear_span / self.effective_depth,
-            bars: self.bars,
-            concrete_strength: self.concrete_strength,
-            anchorage_length: self.anchorage_length,
-        }
+    /// a/d.
+    pub fn span_ratio(&self) -> f64 {
+        self.shear_span / self.effective_depth
     }
 
     pub fn is_corroded(&self) -> bool {
@@ -136,12 +129,9 @@ impl Inputs {
 
     pub fn refuse_impossible(&self) -> Result<(), InputError> {
         let diameter = self.bars.size.diameter();
-        if f64::from(self.bars.count) * diameter > self.width {
-            let message = text!(
-                "{bars} do not fit in a width of {width}",
-                bars = self.bars.to_string(),
-                width = Length.of(self.width)
-            );
+        if self.width < f64::from(self.bars.count) * diameter {
+            let message =
+                text!("{bars} do not fit in a width of {width}", bars = self.bars.to_string(), width = self.width);
             return Err(InputError::new(&["bars", "width"], message));
         }
         if self.effective_depth < diameter {

@@ -6,7 +6,6 @@ mod failure;
 mod inputs;
 mod notes;
 mod plots;
-mod steps;
 
 use super::Definition;
 use crate::assessment::{NoteKind, Output, Standing, check};
@@ -58,31 +57,28 @@ fn outputs() -> Vec<Output> {
 fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {
     let beam = Inputs::read(member)?;
     beam.refuse_impossible()?;
-    let capacities = Capacities::of(&beam);
+    let bond_is_preset = member.given("anchorage_bond").is_none();
+    let capacities = Capacities::of(&mut assessment.working, &beam, bond_is_preset);
     let failure = Failure::likely(&beam, &capacities);
 
-    assessment.set("diagonal_tension_capacity", capacities.diagonal_tension);
-    assessment.set("arch_capacity", capacities.arch);
-    assessment.set("arch_bond", capacities.arch_bond);
-    assessment.set("anchorage_capacity", capacities.anchorage);
+    assessment.set("diagonal_tension_capacity", capacities.shear.diagonal_tension);
+    assessment.set("arch_capacity", capacities.shear.arch);
+    assessment.set("arch_bond", capacities.shear.arch_bond);
+    assessment.set("anchorage_capacity", capacities.shear.anchorage);
     assessment.set("flexural_shear", capacities.flexural);
     assessment.set("expected_capacity", capacities.expected);
     assessment.set("design_capacity", capacities.design);
     assessment.set_word("failure_mode", failure);
-    assessment.set("support_bar_force", capacities.tie.map(|tie| tie.force));
-    assessment.set("top_edge_index", capacities.tie.map(|tie| tie.over_tensile_strength));
+    assessment.set("support_bar_force", capacities.tie.map(|tie| tie[0]));
+    assessment.set("top_edge_index", capacities.tie.map(|tie| tie[1]));
     if let Some(demand) = beam.shear_demand {
         let source = text!("The lesser of V_c and the expected capacity, over the member factor");
-        let shear = check("shear", text!("Shear"), Force, ("V_d", demand), ("V_des", capacities.design), source);
+        let shear = check("shear", text!("Shear"), demand, capacities.design, source);
         assessment.checks.push(shear.standing(Standing::Ours));
     }
-    let bond_is_preset = member.given("anchorage_bond").is_none();
     notes::write(&beam, &capacities, bond_is_preset, assessment);
     assessment.note(NoteKind::Remark, &[], failure.evidence(&beam));
 
-    if request.steps {
-        steps::write(&beam, &capacities, bond_is_preset, &mut assessment.working);
-    }
     if request.plots {
         assessment.plots = plots::all(&beam, &capacities);
     }

@@ -6,7 +6,7 @@ use super::capacity::Capacities;
 use super::inputs::{Anchorage, Inputs, SpanBond, Zone, preset};
 use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark};
 use crate::models::corrosion::LEAST_TESTED_LOSS;
-use crate::units::Dimension::{Length, Number, Percent, Stress};
+use crate::units::Dimension::Number;
 use crate::{Assessment, Text, text};
 
 pub(super) const TESTED_RATIO: RangeInclusive<f64> = 2.4..=4.42;
@@ -18,7 +18,7 @@ const RATIO_INPUTS: &[&str] = &["shear_span", "effective_depth"];
 
 pub(super) fn write(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool, assessment: &mut Assessment) {
     // The paper rounds a/d to two decimals: its 2.40 is 2.396.
-    let ratio = (beam.span().ratio * 100.0).round() / 100.0;
+    let ratio = (beam.span_ratio() * 100.0).round() / 100.0;
     if beam.is_arch() {
         arch_range(beam, ratio, assessment);
     } else if ratio < *TESTED_RATIO.start() {
@@ -37,11 +37,11 @@ pub(super) fn write(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool
         let words = text!("The corroded zone only selects the preset, and has no effect once τ_cor is given.");
         assessment.note(Cap, &["corroded_zone", "anchorage_bond"], words);
     }
-    if capacities.flexure_governs() {
+    if capacities.flexure_governs {
         let words = text!("The flexural capacity of the remaining bar area caps the expected capacity.");
         assessment.note(Cap, &["bars", "bar_yield", "mass_loss"], words);
     }
-    if capacities.expected > capacities.diagonal_tension {
+    if capacities.expected > capacities.shear.diagonal_tension {
         let words = text!("The design capacity stops at V_c: it takes no credit for arch action.");
         assessment.note(Cap, &[], words);
     }
@@ -49,7 +49,7 @@ pub(super) fn write(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool
 
 fn arch_range(beam: &Inputs, ratio: f64, assessment: &mut Assessment) {
     assessment.require_tested(RATIO_INPUTS, &Text::verbatim("a/d"), Number.of(ratio), TESTED_RATIO);
-    let (depth, length) = (Length.of(beam.effective_depth), Length.of(beam.anchorage_length));
+    let (depth, length) = (beam.effective_depth.quantity(), beam.anchorage_length.quantity());
     assessment.require_tested(&["effective_depth"], &text!("Effective depth"), depth, 130.0..=240.0);
     assessment.require_tested(&["anchorage_length"], &text!("Anchorage length"), length, 400.0..=400.0);
     if beam.bars.count != 2 || beam.bars.size.diameter().round() != 19.0 {
@@ -68,7 +68,7 @@ fn arch_range(beam: &Inputs, ratio: f64, assessment: &mut Assessment) {
 }
 
 fn corrosion(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool, assessment: &mut Assessment) {
-    assessment.require_tested(&["mass_loss"], &text!("Mass loss"), Percent.of(beam.mass_loss), TESTED_LOSS);
+    assessment.require_tested(&["mass_loss"], &text!("Mass loss"), beam.mass_loss.quantity(), TESTED_LOSS);
     let words = if beam.mass_loss < LEAST_TESTED_LOSS * (1.0 - 1e-9) {
         text!("Below a mass loss of 5.7 % the capacity is interpolated between the sound beam and V_cor.")
     } else {
@@ -76,7 +76,7 @@ fn corrosion(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool, asses
     };
     assessment.note(Assumption, &["mass_loss"], words);
     if bond_is_preset {
-        let strength = Stress.of(beam.concrete_strength);
+        let strength = beam.concrete_strength.quantity();
         assessment.require_tested(&["concrete_strength"], &text!("Concrete strength"), strength, 24.0..=37.3);
     }
     if bond_is_preset && (beam.anchorage, beam.corroded_zone) == (Anchorage::Straight, Zone::Span) {
@@ -84,7 +84,7 @@ fn corrosion(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool, asses
             text!("Straight bars were tested only when corroded along their whole length; that preset is used.");
         assessment.note(OutOfRange, &["corroded_zone", "anchorage"], words);
     }
-    if capacities.anchorage >= capacities.arch {
+    if capacities.shear.anchorage >= capacities.shear.arch {
         let words = text!("The anchorage holds the full arch, so V_cor stops at V_arch and more bond adds nothing.");
         assessment.note(Cap, &["anchorage_bond", "anchorage_length"], words);
     }

@@ -6,6 +6,7 @@ use super::capacity::Capacities;
 use super::inputs::Inputs;
 use super::notes::{TESTED_BOND, TESTED_LOSS, TESTED_RATIO};
 use crate::assessment::plot::{Axis, Plot, Style, evenly};
+use crate::assessment::{Term, Working};
 use crate::models::corrosion::LEAST_TESTED_LOSS;
 use crate::units::Dimension::{Force, Number, Percent, Stress};
 use crate::{Text, text};
@@ -23,12 +24,12 @@ enum Curve {
 }
 
 impl Curve {
-    fn look(self) -> (Text, usize, fn(&Capacities) -> f64) {
+    fn look(self) -> (Text, usize, fn(&Capacities) -> Term) {
         match self {
             Self::Expected => (text!("Expected"), 0, |capacities| capacities.expected),
-            Self::Anchorage => (Text::verbatim("V_cor"), 1, |capacities| capacities.anchorage),
-            Self::Arch => (Text::verbatim("V_arch"), 2, |capacities| capacities.arch),
-            Self::DiagonalTension => (Text::verbatim("V_c"), 4, |capacities| capacities.diagonal_tension),
+            Self::Anchorage => (Text::verbatim("V_cor"), 1, |capacities| capacities.shear.anchorage),
+            Self::Arch => (Text::verbatim("V_arch"), 2, |capacities| capacities.shear.arch),
+            Self::DiagonalTension => (Text::verbatim("V_c"), 4, |capacities| capacities.shear.diagonal_tension),
             Self::Design => (text!("Design"), 5, |capacities| capacities.design),
         }
     }
@@ -39,13 +40,13 @@ pub(super) fn all(beam: &Inputs, capacities: &Capacities) -> Vec<Plot> {
 }
 
 fn against_span(beam: &Inputs, capacities: &Capacities) -> Plot {
-    let ratio = beam.span().ratio;
+    let ratio = beam.span_ratio();
     let x = Axis::linear(text!("Shear span ratio a/d"), Number);
     let mut plot = axes("shear_span_ratio", text!("Capacity against a/d"), x, TESTED_RATIO);
-    let with = |ratio| Inputs { shear_span: ratio * beam.effective_depth, ..beam.clone() };
+    let with = |ratio: f64| Inputs { shear_span: beam.shear_span.valued(beam.effective_depth * ratio), ..beam.clone() };
     let curves = [Curve::Expected, Curve::Anchorage, Curve::Arch, Curve::DiagonalTension];
     trace(&mut plot, &curves, evenly(ratio.min(2.0)..=ratio.max(5.0), POINTS), with);
-    plot.add(text!("This beam"), Style::Marker, 3, [[ratio, capacities.expected]]);
+    plot.add(text!("This beam"), Style::Marker, 3, [[ratio, *capacities.expected]]);
     plot.caption = Some(text!("The shear span varies and the section stays. Past a/d = 3.93 V_arch is below V_c."));
     plot
 }
@@ -53,10 +54,10 @@ fn against_span(beam: &Inputs, capacities: &Capacities) -> Plot {
 fn against_bond(beam: &Inputs, capacities: &Capacities) -> Plot {
     let x = Axis::linear(text!("Anchorage bond τ_cor"), Stress);
     let mut plot = axes("anchorage_bond", text!("Capacity against anchorage bond"), x, TESTED_BOND);
-    let with = |anchorage_bond| Inputs { anchorage_bond, ..beam.clone() };
+    let with = |bond| Inputs { anchorage_bond: beam.anchorage_bond.valued(bond), ..beam.clone() };
     let curves = [Curve::Anchorage, Curve::Arch, Curve::DiagonalTension];
     trace(&mut plot, &curves, evenly(0.0..=beam.anchorage_bond.max(6.0), POINTS), with);
-    plot.add(text!("This beam"), Style::Marker, 3, [[beam.anchorage_bond, capacities.anchorage]]);
+    plot.add(text!("This beam"), Style::Marker, 3, [[*beam.anchorage_bond, *capacities.shear.anchorage]]);
     plot.caption = Some(text!("The presets for τ_cor are fitted to the same tests that they are shown against."));
     plot
 }
@@ -66,9 +67,12 @@ fn against_loss(beam: &Inputs, capacities: &Capacities) -> Plot {
     let mut plot = axes("mass_loss", text!("Capacity against mass loss"), x, TESTED_LOSS);
     let most = beam.mass_loss.max(0.2);
     let losses = evenly(0.0..=LEAST_TESTED_LOSS, 30).chain(evenly(LEAST_TESTED_LOSS..=most, POINTS).skip(1));
-    trace(&mut plot, &[Curve::Expected, Curve::Design], losses, |mass_loss| Inputs { mass_loss, ..beam.clone() });
-    plot.add(text!("Demand"), Style::Dashed, 7, beam.shear_demand.into_iter().flat_map(|v| [[0.0, v], [most, v]]));
-    plot.add(text!("This beam"), Style::Marker, 3, [[beam.mass_loss, capacities.expected]]);
+    trace(&mut plot, &[Curve::Expected, Curve::Design], losses, |loss| Inputs {
+        mass_loss: beam.mass_loss.valued(loss),
+        ..beam.clone()
+    });
+    plot.add(text!("Demand"), Style::Dashed, 7, beam.shear_demand.into_iter().flat_map(|v| [[0.0, *v], [most, *v]]));
+    plot.add(text!("This beam"), Style::Marker, 3, [[*beam.mass_loss, *capacities.expected]]);
     plot.caption = Some(text!("The tests show no trend with mass loss. Below 5.7 % the line is interpolated."));
     plot
 }
@@ -81,10 +85,10 @@ fn axes(key: &'static str, title: Text, x: Axis, tested: RangeInclusive<f64>) ->
 
 /// Draws the curves of the beam as one input varies, the first of them bold.
 fn trace(plot: &mut Plot, curves: &[Curve], xs: impl Iterator<Item = f64>, with: impl Fn(f64) -> Inputs) {
-    let beams: Vec<_> = xs.map(|x| (x, Capacities::of(&with(x)))).collect();
+    let beams: Vec<_> = xs.map(|x| (x, Capacities::of(&mut Working::silent(), &with(x), false))).collect();
     for (at, curve) in curves.iter().enumerate() {
         let (label, colour, value) = curve.look();
         let style = if at == 0 { Style::Line } else { Style::Thin };
-        plot.add(label, style, colour, beams.iter().map(|(x, capacities)| [*x, value(capacities)]));
+        plot.add(label, style, colour, beams.iter().map(|(x, capacities)| [*x, *value(capacities)]));
     }
 }

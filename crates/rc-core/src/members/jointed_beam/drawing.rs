@@ -20,7 +20,7 @@ const JOINT: &[&str] = &[
 pub(super) fn all(analysis: &Analysis<'_>) -> Vec<Drawing> {
     let beam = &analysis.beam;
     let cohesive_crack = analysis.ligament.heights[analysis.peak.state.tip()] * beam.depth();
-    let crack = analysis.blocks.as_ref().map_or(cohesive_crack, |blocks| blocks.joint.crack);
+    let crack = analysis.blocks.as_ref().map_or(cohesive_crack, |blocks| *blocks.joint.crack);
     vec![elevation(beam, crack), section(beam, crack)]
 }
 

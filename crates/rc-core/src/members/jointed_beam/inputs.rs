@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::surface::Surface;
-use crate::assessment::Standing;
+use crate::assessment::{Standing, Term};
 use crate::input::declare::{choice, choices, input, inputs, number, read};
 use crate::input::{Field, Input};
-use crate::members::shared_inputs;
+use crate::members::common::inputs as common;
 use crate::models::fracture::NotchedBeam;
 use crate::units::Dimension::{ForcePerLength, Length, Moment, Number, Opening, Stress};
 use crate::{Member, Text, text};
@@ -34,58 +34,58 @@ inputs! {
             )
             .when(has_cohesion::<JOINT>),
             softening_law: LawKind = law(text!("Softening law")),
-            initial_cohesion: Option<f64> = from_surface::<0>(cohesion("f_t", text!("Initial cohesion")))
+            initial_cohesion: Option<Term> = from_surface::<0>(cohesion("f_t", text!("Initial cohesion")))
                 .tested(2.11..=7.28)
                 .when(has_cohesion::<JOINT>),
-            peak_crack_width: Option<f64> = from_surface::<1>(peak_width("W_px", text!("Crack width at peak")))
+            peak_crack_width: Option<Term> = from_surface::<1>(peak_width("W_px", text!("Crack width at peak")))
                 .tested(0.003..=0.013)
                 .when(has_five_values::<JOINT>),
-            peak_energy: Option<f64> = from_surface::<2>(peak_energy("G_Fpx", text!("Energy up to peak")))
+            peak_energy: Option<Term> = from_surface::<2>(peak_energy("G_Fpx", text!("Energy up to peak")))
                 .tested(0.0039..=0.0299)
                 .when(has_five_values::<JOINT>),
-            critical_crack_width: Option<f64> = from_surface::<3>(critical_width("W_cr", text!("Critical crack width")))
+            critical_crack_width: Option<Term> = from_surface::<3>(critical_width("W_cr", text!("Critical crack width")))
                 .when(has_five_values::<JOINT>),
-            fracture_energy: Option<f64> = from_surface::<4>(fracture_energy("G_F", text!("Fracture energy")))
+            fracture_energy: Option<Term> = from_surface::<4>(fracture_energy("G_F", text!("Fracture energy")))
                 .when(has_cohesion::<JOINT>),
             softening_curve: Option<Rows> = curve(text!("Softening curve")).when(has_curve::<JOINT>),
         }
         text!("Demand") => {
-            moment_demand: Option<f64> = number(
+            moment_demand: Option<Term> = number(
                 "M_d", Moment, 0.0..=1e13, 0.0..=2.5e5,
                 text!("Moment demand"),
                 text!("The design moment at the joint."),
             )
             .optional(text!("no check")),
-            member_factor: f64 = shared_inputs::member_factor(),
+            member_factor: Term = common::member_factor(),
         }
         text!("Beam") => {
-            width: f64 = number(
+            width: Term = number(
                 "b", Length, 10.0..=2e4, 50.0..=400.0,
                 text!("Width"),
                 text!("The width of the section."),
             ).designed_in_steps_of(10.0)
             .default(100.0),
-            ligament_height: f64 = number(
+            ligament_height: Term = number(
                 "h", Length, 5.0..=1e4, 25.0..=200.0,
                 text!("Ligament height"),
                 text!("The height of the concrete above the notch."),
             ).designed_in_steps_of(5.0)
             .default(50.0)
             .tested(50.0..=50.0),
-            notch_depth: f64 = number(
+            notch_depth: Term = number(
                 "a_0", Length, 0.0..=1e4, 0.0..=100.0,
                 text!("Notch depth"),
                 text!("The depth of the notch under the load, or zero for none."),
             )
             .default(50.0),
-            span: f64 = number(
+            span: Term = number(
                 "S", Length, 10.0..=1e5, 200.0..=1200.0,
                 text!("Span"),
                 text!("The distance between the supports. The load is midway."),
             )
             .default(300.0)
             .standing(Standing::Inferred),
-            concrete_modulus: f64 = number(
+            concrete_modulus: Term = number(
                 "E", Stress, 1e3..=2.5e5, 1.5e4..=4.5e4,
                 text!("Concrete modulus"),
                 text!("Young's modulus of the concrete, for the cohesive analysis."),
@@ -93,29 +93,29 @@ inputs! {
             .default(26_990.0),
         }
         text!("Reference, cast whole") => {
-            reference_flexural_strength: f64 = number(
+            reference_flexural_strength: Term = number(
                 "f_b.ref", Stress, 0.1..=60.0, 2.0..=8.0,
                 text!("Ref. flexural strength"),
                 text!("The measured strength 1.5 P S/(b h²) of the same beam without a joint. The strength ratio multiplies it."),
             )
             .default(4.85),
             reference_softening_law: LawKind = law(text!("Ref. softening law")),
-            reference_initial_cohesion: f64 = cohesion("f_t.ref", text!("Ref. initial cohesion"))
+            reference_initial_cohesion: Term = cohesion("f_t.ref", text!("Ref. initial cohesion"))
                 .default(7.07)
                 .when(has_cohesion::<REFERENCE>),
-            reference_peak_crack_width: f64 = peak_width("W_px.ref", text!("Ref. width at peak"))
+            reference_peak_crack_width: Term = peak_width("W_px.ref", text!("Ref. width at peak"))
                 .default(0.007)
                 .when(has_five_values::<REFERENCE>),
-            reference_peak_energy: f64 = peak_energy("G_Fpx.ref", text!("Ref. energy to peak"))
+            reference_peak_energy: Term = peak_energy("G_Fpx.ref", text!("Ref. energy to peak"))
                 .default(0.0261)
                 .when(has_five_values::<REFERENCE>),
-            reference_critical_crack_width: f64 = Input {
+            reference_critical_crack_width: Term = Input {
                 help: text!("The width at which the reference's crack carries no more stress. It shapes the plots, and changes no result."),
                 ..critical_width("W_cr.ref", text!("Ref. critical width"))
             }
             .default(0.13)
             .when(has_five_values::<REFERENCE>),
-            reference_fracture_energy: f64 = Input {
+            reference_fracture_energy: Term = Input {
                 help: text!("The area under the reference's whole softening curve. With five values it shapes the plots, and changes no result."),
                 ..fracture_energy("G_F.ref", text!("Ref. fracture energy"))
             }
@@ -124,7 +124,7 @@ inputs! {
             reference_softening_curve: Option<Rows> = curve(text!("Ref. softening curve")).when(has_curve::<REFERENCE>),
         }
         text!("Stress block") => {
-            arm_factor: f64 = number(
+            arm_factor: Term = number(
                 "m", Number, 1.0..=1.5, 1.0..=1.5,
                 text!("Arm factor"),
                 text!("Lengthens the lever arm of the crack's stresses: (1 + 2k)/(1 + k), where k is the stress at the notch over f_t."),
@@ -143,7 +143,7 @@ pub(super) fn beam(member: &Member) -> Option<NotchedBeam> {
 
 impl Inputs {
     pub fn beam(&self) -> NotchedBeam {
-        NotchedBeam { width: self.width, ligament: self.ligament_height, notch: self.notch_depth, span: self.span }
+        NotchedBeam { width: *self.width, ligament: *self.ligament_height, notch: *self.notch_depth, span: *self.span }
     }
 }
 

@@ -1,6 +1,8 @@
 //! The softening laws of the joint and the reference, from their inputs.
 
 use super::inputs::{Inputs, LawKind, Rows};
+use crate::assessment::Standing::Ours;
+use crate::assessment::{Term, Working, step, steps};
 use crate::models::fracture::law::{Contradiction, FiveValues, Law};
 use crate::models::fracture::stress_block::PeakSoftening;
 use crate::units::Dimension::{ForcePerLength, Opening, Stress};
@@ -9,11 +11,12 @@ use crate::{InputError, text};
 /// The inputs that give one softening law, each with its key.
 pub(super) struct Softening<'a> {
     pub kind: LawKind,
-    cohesion: (&'static str, Option<f64>),
-    peak_width: (&'static str, Option<f64>),
-    peak_energy: (&'static str, Option<f64>),
-    critical_width: (&'static str, Option<f64>),
-    fracture_energy: (&'static str, Option<f64>),
+    is_reference: bool,
+    cohesion: (&'static str, Option<Term>),
+    peak_width: (&'static str, Option<Term>),
+    peak_energy: (&'static str, Option<Term>),
+    critical_width: (&'static str, Option<Term>),
+    fracture_energy: (&'static str, Option<Term>),
     curve: (&'static str, Option<&'a Rows>),
 }
 
@@ -21,6 +24,7 @@ impl Inputs {
     pub fn joint(&self) -> Softening<'_> {
         Softening {
             kind: self.softening_law,
+            is_reference: false,
             cohesion: ("initial_cohesion", self.initial_cohesion),
             peak_width: ("peak_crack_width", self.peak_crack_width),
             peak_energy: ("peak_energy", self.peak_energy),
@@ -33,6 +37,7 @@ impl Inputs {
     pub fn reference(&self) -> Softening<'_> {
         Softening {
             kind: self.reference_softening_law,
+            is_reference: true,
             cohesion: ("reference_initial_cohesion", Some(self.reference_initial_cohesion)),
             peak_width: ("reference_peak_crack_width", Some(self.reference_peak_crack_width)),
             peak_energy: ("reference_peak_energy", Some(self.reference_peak_energy)),
@@ -43,7 +48,7 @@ impl Inputs {
     }
 }
 
-fn require((key, value): (&'static str, Option<f64>)) -> Result<f64, InputError> {
+fn require((key, value): (&'static str, Option<Term>)) -> Result<Term, InputError> {
     let message = || text!("A softening value is missing: give it, or choose a surface");
     value.ok_or_else(|| InputError::new(&[key, "surface"], message()))
 }
@@ -59,7 +64,7 @@ impl Softening<'_> {
     }
 
     /// f_t, W_px and G_Fpx as given, for a law of five values.
-    pub fn peak(&self) -> Result<PeakSoftening, InputError> {
+    pub fn peak(&self, w: &mut Working) -> Result<PeakSoftening, InputError> {
         let (cohesion, width, energy) =
             (require(self.cohesion)?, require(self.peak_width)?, require(self.peak_energy)?);
         if energy >= cohesion * width {
@@ -69,17 +74,50 @@ impl Softening<'_> {
             );
             return Err(InputError::new(&self.keys(), message));
         }
-        Ok(PeakSoftening { cohesion, width, energy })
+        Ok(PeakSoftening::new(w, [cohesion, width, energy], self.is_reference))
+    }
+
+    /// The same as `found` by the cohesive analysis of a `beam`, for any other law.
+    pub fn found_peak(&self, w: &mut Working, found: PeakSoftening, beam: [Term; 5]) -> PeakSoftening {
+        let pick = |joint, reference| if self.is_reference { reference } else { joint };
+        let f_t = self.cohesion.1.filter(|_| self.kind != LawKind::Polyline).unwrap_or_else(|| {
+            step!(w, f_t: Stress = given(*found.cohesion),
+                pick(text!("Initial cohesion"), text!("Ref. initial cohesion")), text!("The first point of the softening curve"))
+        });
+        let law = || std::iter::once(f_t).chain(self.bilinear_energy());
+        steps! { w,
+            W_px: Opening = numerical(*found.width, law().chain(beam)),
+                pick(text!("Crack width at peak"), text!("Ref. width at peak")),
+                text!("The crack's width at the notch's tip, at the peak of the cohesive analysis"), Ours;
+            G_Fpx: ForcePerLength = numerical(*found.energy, law().chain([W_px])),
+                pick(text!("Energy up to peak"), text!("Ref. energy to peak")),
+                text!("The area under the softening curve up to W_px");
+        }
+        PeakSoftening::new(w, [f_t, W_px, G_Fpx], self.is_reference)
+    }
+
+    fn bilinear_energy(&self) -> Option<Term> {
+        self.fracture_energy.1.filter(|_| self.kind == LawKind::Bilinear)
+    }
+
+    /// The terms that set the law.
+    pub fn terms(&self, w: &mut Working, peak: &PeakSoftening) -> Vec<Term> {
+        match self.critical_width.1.zip(self.fracture_energy.1).filter(|_| self.kind == LawKind::FiveValues) {
+            Some((W_cr, G_F)) => [[peak.cohesion, peak.width, W_cr], FiveValues::shape(w, peak, [W_cr, G_F])].concat(),
+            None => std::iter::once(peak.cohesion).chain(self.bilinear_energy()).collect(),
+        }
     }
 
     pub fn law(&self) -> Result<Law, InputError> {
         match self.kind {
-            LawKind::FiveValues => {
-                FiveValues::new(self.peak()?, require(self.critical_width)?, require(self.fracture_energy)?)
-                    .map(Law::FiveValues)
-                    .map_err(|contradiction| self.explain(contradiction))
-            }
-            LawKind::Bilinear => Ok(Law::bilinear(require(self.cohesion)?, require(self.fracture_energy)?)),
+            LawKind::FiveValues => FiveValues::new(
+                self.peak(&mut Working::silent())?,
+                *require(self.critical_width)?,
+                *require(self.fracture_energy)?,
+            )
+            .map(Law::FiveValues)
+            .map_err(|contradiction| self.explain(contradiction)),
+            LawKind::Bilinear => Ok(Law::bilinear(*require(self.cohesion)?, *require(self.fracture_energy)?)),
             LawKind::Polyline => self.polyline(),
         }
     }

@@ -7,7 +7,6 @@ mod inputs;
 mod laws;
 mod notes;
 mod plots;
-mod steps;
 mod surface;
 
 pub(crate) use analysis::check_proportions;
@@ -53,26 +52,22 @@ fn is_quick(member: &Member, cache: &Cache) -> bool {
 
 fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {
     let inputs = Inputs::read(member)?;
-    let analysis = Analysis::new(&inputs, &request.cache)?;
+    let analysis = Analysis::new(&mut assessment.working, &inputs, &request.cache)?;
     if let Some(blocks) = &analysis.blocks {
         assessment.set("crack_height", blocks.joint.crack);
         assessment.set("strength_ratio", blocks.strength_ratio);
-        assessment.set("fracture_energy_ratio", blocks.joint.energy_ratio(&blocks.reference));
-        assessment.set("flexural_strength", blocks.flexural_strength);
+        assessment.set("fracture_energy_ratio", blocks.energy_ratio);
+        assessment.set("flexural_strength", analysis.flexural_strength);
     }
-    assessment.set("cohesive_peak_load", analysis.peak.state.load);
-    assessment.set("cohesive_flexural_strength", analysis.cohesive_strength());
-    assessment.set("moment_capacity", analysis.moment_capacity());
+    assessment.set("cohesive_peak_load", analysis.cohesive_load);
+    assessment.set("cohesive_flexural_strength", analysis.cohesive_strength);
+    assessment.set("moment_capacity", analysis.moment_capacity);
     if let Some(demand) = inputs.moment_demand {
-        let (demand, capacity) = (("M_d", demand), ("M_ud", analysis.moment_capacity()));
         let source = text!("The lesser of the stress block's and the cohesive analysis's moments");
-        let flexure = check("joint_flexure", text!("Flexure at the joint"), Moment, demand, capacity, source);
+        let flexure = check("joint_flexure", text!("Flexure at the joint"), demand, analysis.moment_capacity, source);
         assessment.checks.push(flexure.standing(Standing::Ours));
     }
     notes::write(member, &analysis, assessment);
-    if request.steps {
-        steps::write(&analysis, &mut assessment.working);
-    }
     if request.plots {
         assessment.plots = plots::all(&analysis, request.probe, &request.cache);
     }

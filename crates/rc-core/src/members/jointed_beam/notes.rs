@@ -3,7 +3,7 @@
 use super::analysis::Analysis;
 use super::inputs::LawKind;
 use crate::assessment::NoteKind;
-use crate::models::fracture::stress_block::crack_height;
+use crate::models::fracture::stress_block::crack_heights;
 use crate::units::Dimension::{Length, Number, Opening, Stress};
 use crate::{Assessment, Member, text};
 
@@ -25,7 +25,7 @@ fn range(analysis: &Analysis<'_>, assessment: &mut Assessment) {
     let (inputs, joint) = (analysis.inputs, analysis.joint);
     let keys = inputs.joint().keys();
     if inputs.softening_law != LawKind::FiveValues {
-        assessment.require_tested(&keys, &text!("Crack width at peak"), Opening.of(joint.width), 0.003..=0.013);
+        assessment.require_tested(&keys, &text!("Crack width at peak"), joint.width.quantity(), 0.003..=0.013);
     }
     // With the paper's own reference, the range of f_t says the same.
     if inputs.softening_law == LawKind::Polyline || analysis.reference.cohesion != 7.07 {
@@ -85,8 +85,7 @@ fn laws(member: &Member, analysis: &Analysis<'_>, assessment: &mut Assessment) {
 }
 
 fn no_stress_block(analysis: &Analysis<'_>, assessment: &mut Assessment) {
-    let (joint, reference) = (analysis.joint, analysis.reference);
-    let heights = [crack_height(joint.width, joint.cohesion / reference.cohesion), crack_height(reference.width, 1.0)];
+    let heights = crack_heights(&analysis.joint, &analysis.reference);
     let side = if heights[0] >= heights[1] { analysis.inputs.joint() } else { analysis.inputs.reference() };
     let words = text!(
         "The stress-block model has no answer: its crack would be {height} high, in a ligament of {ligament}. The capacity rests on the cohesive analysis alone.",

@@ -3,10 +3,11 @@
 use super::analysis::Analysis;
 use super::axes;
 use super::surface::Surface;
+use crate::assessment::Working;
 use crate::assessment::plot::{Axis, Plot, Probe, Style};
 use crate::input::declare::Choices;
 use crate::models::fracture::cohesive::{Crack, SPENT, State};
-use crate::models::fracture::stress_block::StressBlock;
+use crate::models::fracture::stress_block::{Blocks, StressBlock};
 use crate::units::Dimension::{Length, Number, Opening, Stress};
 use crate::{Cache, Text, text};
 
@@ -67,8 +68,8 @@ fn softening(analysis: &Analysis<'_>) -> Plot {
     let [x, y] = axes::softening();
     let mut plot = Plot::new("softening", text!("Softening curves"), x, y);
     let sides = [
-        (text!("Joint"), Style::Line, JOINT, Some(&analysis.law), analysis.joint.width),
-        (text!("Reference"), Style::Thin, REFERENCE, analysis.reference_law.as_ref().ok(), analysis.reference.width),
+        (text!("Joint"), Style::Line, JOINT, Some(&analysis.law), *analysis.joint.width),
+        (text!("Reference"), Style::Thin, REFERENCE, analysis.reference_law.as_ref().ok(), *analysis.reference.width),
     ];
     for (label, style, colour, law, peak_width) in sides {
         let Some(law) = law else { continue };
@@ -92,7 +93,7 @@ fn stress_blocks(analysis: &Analysis<'_>) -> Plot {
     };
     let height = analysis.beam.ligament;
     let outline = |block: &StressBlock| {
-        [[0.0, 0.0], [block.softening.cohesion, block.crack], [block.top_stress(), height], [0.0, height]]
+        [[0.0, 0.0], [*block.softening.cohesion, *block.crack], [block.top_stress, height], [0.0, height]]
     };
     plot.add(text!("Joint"), Style::Line, JOINT, outline(&blocks.joint));
     plot.add(text!("Reference"), Style::Thin, REFERENCE, outline(&blocks.reference));
@@ -105,19 +106,18 @@ fn surfaces(analysis: &Analysis<'_>) -> Plot {
     let x = Axis::categories(text!("Surface"), names.collect());
     let y = Axis::linear(text!("Ratio to the reference"), Number);
     let mut plot = Plot::new("surfaces", text!("Surfaces compared"), x, y);
-    let block = |softening| StressBlock::new(softening, analysis.reference.cohesion, analysis.beam.ligament);
-    if let Some(reference) = block(analysis.reference) {
-        let softenings = Surface::ALL.iter().map(|surface| surface.peak_softening()).chain([analysis.joint]);
-        let blocks: Vec<_> = softenings.enumerate().filter_map(|(at, peak)| Some((at, block(peak)?))).collect();
-        let bars = |is_own: bool| {
-            let chosen = blocks.iter().filter(move |(at, _)| (*at == Surface::ALL.len()) == is_own);
-            chosen.map(|(at, block)| [*at as f64, block.strength_ratio(&reference, analysis.inputs.arm_factor)])
-        };
-        plot.add(text!("Strength"), Style::Bars, GREY, bars(false));
-        plot.add(text!("This joint"), Style::Bars, JOINT, bars(true));
-        let energies = blocks.iter().map(|(at, block)| [*at as f64, block.energy_ratio(&reference)]);
-        plot.add(text!("Fracture energy"), Style::Marker, STRESS_BLOCK, energies);
-    }
+    let sizes = [analysis.inputs.ligament_height, analysis.inputs.arm_factor];
+    let compared = |(at, peak)| Some((at, Blocks::new(&mut Working::silent(), peak, analysis.reference, sizes)?));
+    let softenings = Surface::ALL.iter().map(|surface| surface.peak_softening()).chain([analysis.joint]);
+    let blocks: Vec<_> = softenings.enumerate().filter_map(compared).collect();
+    let bars = |is_own: bool| {
+        let chosen = blocks.iter().filter(move |(at, _)| (*at == Surface::ALL.len()) == is_own);
+        chosen.map(|(at, blocks)| [*at as f64, *blocks.strength_ratio])
+    };
+    plot.add(text!("Strength"), Style::Bars, GREY, bars(false));
+    plot.add(text!("This joint"), Style::Bars, JOINT, bars(true));
+    let energies = blocks.iter().map(|(at, blocks)| [*at as f64, *blocks.energy_ratio]);
+    plot.add(text!("Fracture energy"), Style::Marker, STRESS_BLOCK, energies);
     plot.caption = Some(text!("N monolithic, J joint sheet, E washed out, FS fractured, R roughened, SP untreated."));
     plot
 }
@@ -163,8 +163,8 @@ fn size_effect(analysis: &Analysis<'_>) -> Plot {
     };
     let depth = analysis.beam.depth();
     plot.add(text!("Joint"), Style::Line, JOINT, SCALES.into_iter().filter_map(strength_at));
-    plot.add(text!("This beam"), Style::Marker, JOINT, [[depth, analysis.cohesive_strength()]]);
-    let by_block = analysis.blocks.as_ref().map(|blocks| [depth, blocks.flexural_strength]);
+    plot.add(text!("This beam"), Style::Marker, JOINT, [[depth, *analysis.cohesive_strength]]);
+    let by_block = analysis.flexural_strength.map(|strength| [depth, *strength]);
     plot.add(text!("Stress block"), Style::Marker, STRESS_BLOCK, by_block);
     plot.caption = Some(text!("Beams of the same proportions, by the cohesive analysis. The paper tested one size."));
     plot

@@ -71,6 +71,6 @@ impl Surface {
 
     pub fn peak_softening(self) -> PeakSoftening {
         let [cohesion, width, energy, ..] = self.means();
-        PeakSoftening { cohesion, width, energy }
+        PeakSoftening::of(cohesion, width, energy)
     }
 }

@@ -1,45 +1,15 @@
 //! The models, applied to one column and the wall that it pushes against.
 
-use super::inputs::{Head, Inputs, Layout, Walling};
-use crate::InputError;
-use crate::members::shared_section::Flexure;
-use crate::models::bond::capacity::FaceBond;
-use crate::models::drift::{Backbone, Secant, elastic_stiffness, gross_stiffness};
-use crate::models::section::{Section, Uncracked};
+use super::inputs::{Layout, Walling};
+use super::setup::{Bare, Setup};
+use crate::assessment::Standing::Ours;
+use crate::assessment::{Term, Working, part, step, steps};
+use crate::models::bond::capacity::{BondCapacity, hinge_reduction};
+use crate::models::drift::Secant;
 use crate::models::shear::TrussArch;
-use crate::models::spandrel::{
-    BareColumn, ColumnShear, Crushing, HingeSearch, Mechanism, STRESS_BLOCK, Strengths, Wall, base_hinge_shear,
-};
-
-/// What does not depend on the wall's thickness.
-pub(super) struct Setup {
-    pub inputs: Inputs,
-    pub section: Section,
-    pub flexure: Flexure,
-    pub uncracked: Uncracked,
-    pub bond: FaceBond,
-    pub shear: ColumnShear,
-}
-
-/// The estimate of a column's bending between its head and a hinge.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Sway {
-    pub shear_span: f64,
-    pub secant: Secant,
-    /// Elastic shear per unit of drift over the clear height.
-    pub stiffness: f64,
-    pub backbone: Backbone,
-}
-
-/// The column without its wall.
-pub(super) struct Bare {
-    pub column: BareColumn,
-    /// Q_BU.
-    pub shear: f64,
-    pub sway: Sway,
-    /// EI.
-    pub stiffness: f64,
-}
+use crate::models::sources::{shioya_section, shioya_table};
+use crate::models::spandrel::{Crushing, HingeSearch, Level, Mechanism, Strengths, Wall};
+use crate::{Text, text};
 
 /// Where the critical section for shear is taken: Table 2's cases I, II and III.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,157 +19,158 @@ pub(super) enum Case {
     Hinge,
 }
 
+/// The ways to take Q_su, of which the first is checked.
+pub(super) fn shear_cases() -> [(Level, Case, (&'static str, Text)); 4] {
+    [
+        (Level::Design, Case::Midway, ("Q_su", text!("Shear capacity"))),
+        (Level::Mean, Case::Midway, ("Q_mean", text!("Mean shear capacity"))),
+        (Level::Design, Case::WallTop, ("Q_suI", text!("Shear capacity, case I"))),
+        (Level::Design, Case::Hinge, ("Q_suIII", text!("Shear capacity, case III"))),
+    ]
+}
+
+/// What is reported of one column, or of a whole layout.
+#[derive(Clone, Copy)]
+pub(super) struct Found {
+    /// If the hinge formed at the wall's top.
+    pub wall_top_shear: Term,
+    pub hinge_depth: Term,
+    pub strengths: Strengths,
+    pub shear_span: Term,
+    /// By [`shear_cases`].
+    pub shear_capacities: [Term; 4],
+    pub bond_capacity: Term,
+    pub peak_drift: Term,
+}
+
 pub(super) struct Column {
     pub wall: Wall,
     pub search: HingeSearch,
-    /// η.
-    pub hinge_depth: f64,
-    /// `None` without a wall.
-    pub crushing: Option<Crushing>,
-    pub strengths: Strengths,
-    pub mechanism: Mechanism,
-    /// Q_max.
-    pub max_shear: f64,
-    /// a₁, from the head to the point of inflection.
-    pub inflection: f64,
+    pub found: Found,
     /// By [`Case`].
-    spans: [f64; 3],
+    pub spans: [Term; 3],
     /// Over twice the design shear span.
-    pub member: TrussArch,
-    /// Down to the hinge of the mechanism WF.
-    pub sway: Sway,
-    /// The load–drift curve's corners, after which it is flat.
-    pub curve: [[f64; 2]; 3],
+    pub bond: BondCapacity,
+    pub drift: Drift,
 }
 
-impl Setup {
-    pub fn new(inputs: Inputs) -> Result<Self, InputError> {
-        let section = inputs.section()?;
-        inputs.check_wall()?;
-        Ok(Self {
-            flexure: Flexure::new(&section, inputs.axial_force)?,
-            uncracked: Uncracked::new(&section, inputs.axial_force),
-            bond: FaceBond::new(&section, &section.bottom, inputs.concrete_tensile_strength, false),
-            shear: ColumnShear::new(&section, inputs.axial_force),
-            inputs,
-            section,
-        })
-    }
-
-    /// The yield force of one wall's horizontal bars, per unit height.
-    fn wall_bar_force(&self, walling: Walling) -> f64 {
-        let stress = self.inputs.wall_bar_ratio * self.inputs.wall_bar_yield.unwrap_or(0.0);
-        if walling.slit_thickness > 0.0 { stress * walling.thickness } else { 0.0 }
-    }
-
-    pub fn wall(&self, walling: Walling, height: f64) -> Wall {
-        let walls = if self.inputs.has_both_walls() { 2.0 } else { 1.0 };
-        Wall {
-            height,
-            thickness: self.inputs.slit_factor * walling.slit_thickness,
-            bar_force: walls * self.wall_bar_force(walling),
-            crush_length: walling.crush_length,
-        }
-    }
-
-    pub fn bare(&self, walling: Walling) -> Bare {
-        let (inputs, section) = (&self.inputs, &self.section);
-        let hinge_moment = inputs.column_moment.unwrap_or(self.flexure.moment());
-        let head_moment = match inputs.head() {
-            // The hanging wall's bars pull on the head (section 4.2).
-            _ if inputs.layout == Layout::D => {
-                hinge_moment + self.wall_bar_force(walling) * inputs.wall_height.powi(2) / 2.0
-            }
-            Head::Yielding => hinge_moment,
-            Head::Free => 0.0,
-            Head::Given => inputs.head_moment.unwrap_or(0.0),
-        };
-        let compression = (section.bottom.area() * section.bar_yield + inputs.axial_force).max(0.0);
-        let column = BareColumn {
-            width: section.width,
-            height: inputs.clear_height,
-            concrete_strength: section.concrete_strength,
-            compression_depth: compression / (STRESS_BLOCK * section.concrete_strength * section.width),
-            head_moment,
-            hinge_moment,
-        };
-        let shear = column.shear_over(column.height);
-        let sway = self.sway(&column, column.height, shear);
-        let secant_stiffness = sway.secant.ratio * gross_stiffness(section, inputs.concrete_modulus);
-        Bare { column, shear, sway, stiffness: inputs.flexural_stiffness.unwrap_or(secant_stiffness) }
-    }
-
-    /// The beam's backbone for the column's top `length`, yielding at `strength`.
-    fn sway(&self, column: &BareColumn, length: f64, strength: f64) -> Sway {
-        let (shear_span, modulus) = (column.span_over(length), self.inputs.concrete_modulus);
-        let secant = Secant::new(&self.section, modulus, self.inputs.axial_force, shear_span);
-        let stiffness = elastic_stiffness(&self.section, modulus, 2.0 * shear_span) * column.height / length;
-        let backbone = Backbone::new(stiffness, secant.ratio, self.uncracked.cracking_moment / shear_span, strength);
-        Sway { shear_span, secant, stiffness, backbone }
-    }
+pub(super) struct Drift {
+    /// The load–drift curve's corners, after which it is flat.
+    pub curve: [[f64; 2]; 3],
+    /// With the mechanism WF.
+    pub secant: Option<Secant>,
+    /// Whether the drift at Q_WU is held to that of the opening alone.
+    pub is_held: bool,
+    peak: Term,
 }
 
 impl Column {
-    pub fn new(setup: &Setup, bare: &Bare, wall: Wall) -> Self {
-        let column = &bare.column;
-        let search = HingeSearch::new(column, &wall);
-        let (hinge_depth, opening) = (search.least_depth(), search.opening);
-        let crushing = Crushing::new(column, &wall, bare.stiffness);
-        let strengths = Strengths {
-            hinge: search.shear(hinge_depth),
-            wall_peak: crushing.map(|crushing| crushing.shear),
-            base_hinge: base_hinge_shear(column, &wall),
-        };
-        let (mechanism, max_shear) = strengths.governing();
-        let inflection = column.head_moment / strengths.hinge;
-        let span_to = |depth: f64| inflection.max(opening + depth - inflection);
-        let spans = if crushing.is_none() {
-            [bare.sway.shear_span; 3]
-        } else {
-            let at_wall_top =
-                if halves_the_opening(setup.inputs.layout) { opening / 2.0 } else { column.span_over(opening) };
-            [at_wall_top, span_to(hinge_depth / 2.0), span_to(hinge_depth)]
-        };
-        let sway = setup.sway(column, opening + hinge_depth, strengths.hinge);
-        let curve = match crushing.filter(|_| mechanism != Mechanism::HingeInWall) {
-            None => [[0.0; 2], sway.backbone.cracking, sway.backbone.yielding],
-            Some(crushing) => {
-                let drift = crushing.deflection / column.height;
-                [[0.0; 2], [drift, crushing.shear], [drift.max(bare.sway.backbone.yielding[0]), strengths.base_hinge]]
-            }
-        };
-        let member = TrussArch::new(&setup.section, 2.0 * spans[Case::Midway as usize]);
-        Self {
-            wall,
-            search,
-            hinge_depth,
-            crushing,
-            strengths,
-            mechanism,
-            max_shear,
-            inflection,
-            spans,
-            member,
-            sway,
-            curve,
+    /// `height` is the wall's, or its length where that is less.
+    pub fn new(w: &mut Working, setup: &Setup, bare: &Bare, walling: Walling, height: Term) -> Self {
+        let (inputs, column, h) = (&setup.inputs, bare.column, bare.column.height);
+        steps! { w,
+            h_e: Length = height, text!("Effective wall height"), shioya_section("4.2");
+            h_0: Length = h - h_e, text!("Opening");
+            Q_top: Force = column.shear_over(w, h_0), text!("Hinge at the wall's top");
         }
+        let bar_force = setup.wall_bar_force(w, walling, if inputs.has_both_walls() { 2.0 } else { 1.0 });
+        let Walling { slit_thickness, crush_length, .. } = walling;
+        let wall = Wall {
+            height: h_e,
+            opening: h_0,
+            slit_factor: inputs.slit_factor,
+            slit_thickness,
+            bar_force,
+            crush_length,
+        };
+        let (search, η, crushing, strengths) = if wall.thickness() > 0.0 {
+            let search = HingeSearch::new(w, column, wall);
+            let η = search.least_depth(w);
+            let (Q_WF, crushing) = (search.shear(w, η), Crushing::new(w, &column, &wall, bare.stiffness));
+            (search, η, Some(crushing), Strengths::new(w, Q_WF, Some(crushing.shear), crushing.base_hinge_shear))
+        } else {
+            steps! { w,
+                η: Length = h_e, text!("Hinge below the wall's top");
+                Q_WF: Force = column.shear_over(w, h), text!("Hinge within the wall");
+                Q_WUF: Force = Q_WF, text!("Base hinges after crushing");
+            }
+            (HingeSearch::new(&mut Working::silent(), column, wall), η, None, Strengths::new(w, Q_WF, None, Q_WUF))
+        };
+
+        let spans = spans(w, inputs.layout, bare, &wall, η, &strengths);
+        let shear_capacities = shear_cases().map(|(level, case, name)| {
+            setup.shear.capacity(w, &setup.section, level, [Term::ONE, spans[case as usize]], name)
+        });
+        let shear_span = spans[Case::Midway as usize];
+        steps! { w, L: Length = 2*shear_span, text!("Length in double curvature"), Ours; }
+        let (member, α_R) = (TrussArch::new(w, &setup.section, L), hinge_reduction(w, inputs.required_drift));
+        let bond = setup.bond.capacity(w, &member, α_R, text!("Bond capacity"));
+        let drift = match crushing.filter(|_| strengths.mechanism != Mechanism::HingeInWall) {
+            None => Drift::hinging(w, setup, bare, [h_0, η], strengths.hinge),
+            Some(crushing) => Drift::crushing(w, bare, &wall, &crushing, strengths.mechanism),
+        };
+        let found = Found {
+            wall_top_shear: Q_top,
+            hinge_depth: η,
+            strengths,
+            shear_span,
+            shear_capacities,
+            bond_capacity: bond.shear,
+            peak_drift: drift.peak,
+        };
+        Self { wall, search, found, spans, bond, drift }
     }
 
-    pub fn span(&self, case: Case) -> f64 {
-        self.spans[case as usize]
+    pub fn has_wall(&self) -> bool {
+        self.found.strengths.wall_peak.is_some()
     }
 
-    /// Q_su for design.
-    pub fn shear_capacity(&self, setup: &Setup) -> f64 {
-        setup.shear.capacity(ColumnShear::DESIGN, self.span(Case::Midway))
+    pub fn mechanism(&self) -> Mechanism {
+        self.found.strengths.mechanism
+    }
+}
+
+fn spans(w: &mut Working, layout: Layout, bare: &Bare, wall: &Wall, η: Term, strengths: &Strengths) -> [Term; 3] {
+    let (h_0, table) = (wall.opening, || shioya_table("2"));
+    let spans = if strengths.wall_peak.is_none() {
+        [bare.sway.shear_span; 3]
+    } else {
+        steps! { w, a_1: Length = bare.column.head_moment/strengths.hinge, text!("Head to the point of inflection"), table(); }
+        // For these, Table 2 takes half the opening whatever the moment at the head.
+        let is_halved = matches!(layout, Layout::D | Layout::E | Layout::F);
+        [
+            if is_halved { part!(w, Length = h_0 / 2) } else { bare.column.span_over(w, h_0) },
+            part!(w, Length = max(a_1, h_0 + η / 2 - a_1)),
+            part!(w, Length = max(a_1, h_0 + η - a_1)),
+        ]
+    };
+    steps! { w,
+        a_I: Length = spans[0], text!("Shear span to the wall's top"), table();
+        a_II: Length = spans[1], text!("Shear span"), table();
+        a_III: Length = spans[2], text!("Shear span to the hinge"), table();
+    }
+    [a_I, a_II, a_III]
+}
+
+pub(super) fn peak_drift(w: &mut Working, drift: Term) -> Term {
+    step!(w, R_peak: Percent = drift, text!("Drift at the peak"), Ours)
+}
+
+impl Drift {
+    fn hinging(w: &mut Working, setup: &Setup, bare: &Bare, [h_0, η]: [Term; 2], Q_WF: Term) -> Self {
+        let length = part!(w, Length = h_0 + η);
+        let sway = setup.sway(w, &bare.column, Some(length), Q_WF);
+        let curve = [[0.0; 2], sway.backbone.cracking, sway.backbone.yielding];
+        Self { curve, secant: Some(sway.secant), is_held: false, peak: peak_drift(w, sway.yield_drift) }
     }
 
-    pub fn bond_capacity(&self, setup: &Setup) -> f64 {
-        setup.bond.capacity(&self.member, setup.inputs.required_drift)
-    }
-
-    pub fn peak_drift(&self) -> f64 {
-        self.curve[if self.mechanism == Mechanism::WallCrushes { 1 } else { 2 }][0]
+    fn crushing(w: &mut Working, bare: &Bare, wall: &Wall, crushing: &Crushing, mechanism: Mechanism) -> Self {
+        let (δ_WU, is_held) = crushing.deflection(w, &bare.column, wall, bare.stiffness);
+        let crushed = part!(w, Percent = δ_WU / bare.column.height);
+        let hinged = part!(w, Percent = max(crushed, bare.sway.yield_drift));
+        let curve = [[0.0; 2], [*crushed, *crushing.shear], [*hinged, *crushing.base_hinge_shear]];
+        let peak = peak_drift(w, if mechanism == Mechanism::WallCrushes { crushed } else { hinged });
+        Self { curve, secant: None, is_held, peak }
     }
 
     /// On the load–drift curve; at a sudden drop, the shear before it.
@@ -207,9 +178,4 @@ impl Column {
         let piece = self.curve.array_windows().find(|[from, to]| drift <= to[0] && from[0] < to[0]);
         piece.map_or(self.curve[2][1], |[from, to]| from[1] + (to[1] - from[1]) * (drift - from[0]) / (to[0] - from[0]))
     }
-}
-
-/// Whether Table 2 takes half the opening as case I's shear span, whatever the moment at the head.
-pub(super) fn halves_the_opening(layout: Layout) -> bool {
-    matches!(layout, Layout::D | Layout::E | Layout::F)
 }

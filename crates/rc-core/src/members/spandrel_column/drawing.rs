@@ -4,7 +4,7 @@ use super::column::Column;
 use super::frame::Frame;
 use super::inputs::{Head, Layout};
 use crate::assessment::drawing::{Drawing, Point, Role, Shape};
-use crate::members::shared_drawing;
+use crate::members::common::section_drawing;
 use crate::models::spandrel::Mechanism;
 use crate::text;
 use crate::units::Dimension::Length;
@@ -14,7 +14,7 @@ const WALL: &[&str] =
 const SLIT: &[&str] = &["slit_thickness", "slit_factor", "crush_length"];
 
 pub(super) fn section(frame: &Frame) -> Drawing {
-    shared_drawing::section(&frame.setup.section, [&["face_bars", "bar_yield"]; 4])
+    section_drawing::section(&frame.setup.section, [&["face_bars", "bar_yield"]; 4])
 }
 
 /// One column, from its base to its head, with its left face at x = 0.
@@ -27,8 +27,8 @@ struct Placed<'a> {
 
 pub(super) fn elevation(frame: &Frame) -> Drawing {
     let (inputs, layout) = (&frame.setup.inputs, frame.layout());
-    let (depth, height) = (inputs.depth, inputs.clear_height);
-    let long = (1.3 * inputs.wall_height).max(depth);
+    let (depth, height) = (*inputs.depth, *inputs.clear_height);
+    let long = (1.3 * *inputs.wall_height).max(depth);
     let outer = inputs.wall_length.map_or(long, |length| length.min(long));
     let behind = if inputs.has_both_walls() { outer } else { 0.0 };
     let bay = if layout.is_one_bay() { outer } else { long };
@@ -86,7 +86,7 @@ pub(super) fn elevation(frame: &Frame) -> Drawing {
         drawing.add(Role::Annotation, inputs, Shape::Dimension(from, to, words));
     };
     dimension(&["clear_height"], [left_end - stub, 0.0], [left_end - stub, height]);
-    dimension(&["wall_height"], [right_end + stub, inputs.wall_height], [right_end + stub, 0.0]);
+    dimension(&["wall_height"], [right_end + stub, *inputs.wall_height], [right_end + stub, 0.0]);
     drawing
 }
 
@@ -98,11 +98,11 @@ impl Placed<'_> {
 
 fn concrete(drawing: &mut Drawing, frame: &Frame, placed: &Placed) {
     let inputs = &frame.setup.inputs;
-    let (depth, wall_top) = (inputs.depth, inputs.wall_height);
+    let (depth, wall_top) = (*inputs.depth, *inputs.wall_height);
     let has_wall = inputs.wall_thickness > 0.0;
     let is_bare_of_bay = frame.layout() == Layout::E && !std::ptr::eq(placed.column, &frame.first);
     let keys = &["depth", "width", "concrete_strength", "axial_force", "column_moment", "flexural_stiffness"];
-    drawing.add(Role::Concrete, keys, placed.rectangle([0.0; 2], [depth, inputs.clear_height]));
+    drawing.add(Role::Concrete, keys, placed.rectangle([0.0; 2], [depth, *inputs.clear_height]));
     let [left, right] = placed.reach;
     for (face, end) in [(0.0, -left), (depth, depth + right)] {
         if has_wall && !is_bare_of_bay && face != end {
@@ -117,31 +117,31 @@ fn concrete(drawing: &mut Drawing, frame: &Frame, placed: &Placed) {
             }
         }
     }
-    let inset = frame.setup.section.bottom.outer.inset;
+    let inset = *frame.setup.section.bottom.outer.inset;
     for x in [inset, depth - inset] {
-        let bar = [[x, 0.0], [x, inputs.clear_height]].map(&placed.place);
+        let bar = [[x, 0.0], [x, *inputs.clear_height]].map(&placed.place);
         drawing.add(Role::Bar, &["face_bars", "bar_yield", "cover"], Shape::Line(bar.into(), 0.0));
     }
 }
 
 fn mechanism(drawing: &mut Drawing, frame: &Frame, placed: &Placed) {
     let (inputs, column) = (&frame.setup.inputs, placed.column);
-    let (depth, wall_top) = (inputs.depth, column.wall.height);
-    let hinge = if column.mechanism == Mechanism::HingeInWall { wall_top - column.hinge_depth } else { 0.0 };
-    if column.crushing.is_some() {
+    let (depth, wall_top) = (*inputs.depth, *column.wall.height);
+    let hinge = if column.mechanism() == Mechanism::HingeInWall { wall_top - *column.found.hinge_depth } else { 0.0 };
+    if column.has_wall() {
         // A hinge at the wall's very top leaves a strut without width, which would not show.
         let lower = hinge.min(0.96 * wall_top);
         let strut = [[depth, wall_top], [depth, lower], [depth + lower, 0.0], [depth + wall_top, 0.0]];
         drawing.add(Role::Strut, &["wall_thickness", "wall_length"], Shape::Area(strut.map(&placed.place).into()));
     }
-    if column.mechanism != Mechanism::HingeInWall {
+    if column.mechanism() != Mechanism::HingeInWall {
         let length = column.wall.crush_length.min(placed.reach[1]);
         drawing.add(Role::Damage, SLIT, placed.rectangle([depth, wall_top / 2.0], [depth + length, wall_top]));
     }
-    let radius = 0.2 * depth.min(inputs.clear_height);
+    let radius = 0.2 * depth.min(*inputs.clear_height);
     let mut disc = |inputs, y| drawing.add(Role::Damage, inputs, Shape::Disc((placed.place)([depth / 2.0, y]), radius));
     disc(&["column_moment", "required_drift"], hinge);
     if inputs.head() == Head::Yielding {
-        disc(&["head"], inputs.clear_height);
+        disc(&["head"], *inputs.clear_height);
     }
 }

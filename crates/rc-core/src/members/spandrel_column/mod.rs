@@ -7,13 +7,13 @@ mod inputs;
 mod notes;
 mod plots;
 mod results;
-mod steps;
+mod setup;
 
 use super::Definition;
 use crate::{Assessment, InputError, Member, Request, text};
-use column::Setup;
 use frame::Frame;
 use inputs::Inputs;
+use setup::Setup;
 
 /// Safe without its wall, and fails in shear with it.
 const EXAMPLE: &[(&str, &str)] = &[
@@ -47,13 +47,10 @@ pub(super) fn definition() -> Definition {
 }
 
 fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {
-    let setup = Setup::new(Inputs::read(member)?)?;
-    let frame = Frame::new(&setup, setup.inputs.walling())?;
+    let setup = Setup::new(&mut assessment.working, Inputs::read(member)?)?;
+    let frame = Frame::new(&mut assessment.working, &setup, setup.inputs.walling())?;
     results::record(&frame, assessment);
     notes::write(&frame, assessment);
-    if request.steps {
-        steps::write(&frame, &mut assessment.working);
-    }
     if request.plots {
         assessment.plots.extend([plots::load_drift(&frame), plots::hinge_search(&frame)]);
         assessment.plots.extend([plots::wall_thickness(&frame, member), plots::shear_span(&frame)]);

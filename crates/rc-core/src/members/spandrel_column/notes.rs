@@ -1,11 +1,12 @@
 //! What the reader should know about a spandrel column's numbers.
 
-use super::column::{Case, Column};
+use super::column::Column;
 use super::frame::Frame;
 use super::inputs::{Head, Layout};
 use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
-use crate::members::shared_section::{note_bond_range, note_face_bond, note_secant};
-use crate::models::spandrel::{Mechanism, STRESS_BLOCK};
+use crate::assessment::Working;
+use crate::members::common::limit_notes::{note_bond_range, note_face_bond, note_secant};
+use crate::models::spandrel::{ColumnShear, Mechanism, STRESS_BLOCK};
 use crate::units::Dimension::Length;
 use crate::{Assessment, text};
 
@@ -18,7 +19,7 @@ pub(super) fn write(frame: &Frame, assessment: &mut Assessment) {
     if inputs.head() == Head::Given && frame.bare.column.head_moment > frame.bare.column.hinge_moment {
         assessment.note(Warning, &["head_moment"], text!("The head moment exceeds the column's flexural strength."));
     }
-    if setup.shear.stirrup_ratio < setup.section.stirrup_ratio() {
+    if setup.section.web.ratio > ColumnShear::GREATEST_STIRRUP_RATIO {
         assessment.note(Cap, &["stirrups"], text!("p_w is held to 1.2 % in Q_su."));
     }
     if setup.shear.axial_stress != inputs.axial_force / (inputs.width * inputs.depth) {
@@ -33,12 +34,12 @@ pub(super) fn write(frame: &Frame, assessment: &mut Assessment) {
 
 fn wall(frame: &Frame, assessment: &mut Assessment) {
     let inputs = &frame.setup.inputs;
-    if frame.first.crushing.is_none() {
+    if !frame.first.has_wall() {
         let words = text!("No wall touches the column: it is bare, and the wall's other inputs have no effect.");
         assessment.note(Remark, &["wall_thickness", "slit_thickness"], words);
         return;
     }
-    if frame.first.wall.thickness > STRESS_BLOCK * inputs.width {
+    if frame.first.wall.thickness() > inputs.width * STRESS_BLOCK {
         let words =
             text!("The wall is thicker than 0.85 of the column's width, where Eq. 6 may give too little shear.");
         assessment.note(OutOfRange, &["wall_thickness", "width"], words);
@@ -50,8 +51,7 @@ fn wall(frame: &Frame, assessment: &mut Assessment) {
     }
     match (inputs.wall_length, inputs.short_wall()) {
         (_, Some(length)) => {
-            let words =
-                text!("A wall shorter than it is high acts as one only {length} high.", length = Length.of(length));
+            let words = text!("A wall shorter than it is high acts as one only {length} high.", length = length);
             assessment.note(Cap, &["wall_length", "wall_height"], words);
         }
         (Some(_), None) => {
@@ -68,7 +68,7 @@ fn wall(frame: &Frame, assessment: &mut Assessment) {
 fn layout(frame: &Frame, assessment: &mut Assessment) {
     let layout = frame.layout();
     if layout.is_mirrored() {
-        let whole = Length.of(2.0 * frame.setup.inputs.clear_height);
+        let whole = Length.of(frame.setup.inputs.clear_height * 2.0);
         let words = text!("The clear height ends at mid-height: the whole column is {whole} high.", whole = whole);
         assessment.note(Remark, &["clear_height", "layout"], words);
     }
@@ -84,22 +84,22 @@ fn layout(frame: &Frame, assessment: &mut Assessment) {
 
 fn column(frame: &Frame, column: &Column, assessment: &mut Assessment) {
     let setup = frame.setup;
-    note_face_bond(assessment, "face_bars", &setup.bond, &column.member, setup.inputs.required_drift);
-    let ratio = column.span(Case::Midway) / setup.shear.effective_depth;
-    let held = setup.shear.span_ratio(column.span(Case::Midway));
+    note_face_bond(assessment, "face_bars", &setup.bond, column.bond);
+    let ratio = column.found.shear_span / setup.section.bottom.effective_depth;
+    let held = ColumnShear::span_ratio(&mut Working::silent(), &setup.section, column.found.shear_span);
     if held != ratio {
         let words = text!("M/Qd is {ratio}, and is held to {held} in Q_su.", ratio = ratio, held = held);
         assessment.note(Cap, &["clear_height", "wall_height"], words);
     }
-    let Some(crushing) = column.crushing.filter(|_| column.mechanism != Mechanism::HingeInWall) else {
-        return note_secant(assessment, "clear_height", &column.sway.secant);
-    };
-    if column.mechanism == Mechanism::WallCrushes {
+    if let Some(secant) = &column.drift.secant {
+        note_secant(assessment, "clear_height", secant);
+    }
+    if column.mechanism() == Mechanism::WallCrushes {
         let words =
             text!("Q_WU governs. It rests on κ, δ_w and EI, which are inferred from two of the paper's specimens.");
         assessment.note(Assumption, &["flexural_stiffness", "slit_factor", "crush_length"], words);
     }
-    if crushing.is_deflection_held {
+    if column.drift.is_held {
         assessment.note(Cap, &[], text!("The drift at Q_WU is held to that of the opening alone, fixed at both ends."));
     }
 }

@@ -1,10 +1,11 @@
 //! The spandrel column's plots. For a layout of two columns, shears are totals unless the caption says otherwise.
 
-use super::column::{Case, Column};
+use super::column::Column;
 use super::frame::Frame;
 use super::inputs::Walling;
 use crate::assessment::plot::{Axis, Plot, Style, evenly};
-use crate::models::spandrel::{ColumnShear, STRESS_BLOCK, Strengths};
+use crate::assessment::{Term, Working};
+use crate::models::spandrel::{Level, STRESS_BLOCK, Strengths};
 use crate::units::Dimension::{Force, Length, Percent};
 use crate::{Member, Text, text};
 
@@ -21,7 +22,7 @@ fn shear_against(key: &'static str, title: Text, x: Axis) -> Plot {
 }
 
 fn design_capacity(frame: &Frame) -> f64 {
-    frame.shear_capacity(ColumnShear::DESIGN, Case::Midway)
+    *frame.found.shear_capacities[0]
 }
 
 fn one_column_caption(frame: &Frame) -> Option<Text> {
@@ -29,26 +30,29 @@ fn one_column_caption(frame: &Frame) -> Option<Text> {
 }
 
 fn curve(frame: &Frame, end: f64) -> Vec<[f64; 2]> {
-    let corners = frame.columns().flat_map(|column| column.curve.map(|corner| corner[0]));
+    let corners = frame.columns().flat_map(|column| column.drift.curve.map(|corner| corner[0]));
     // Sampling just past each corner too keeps a sudden drop vertical.
     let mut drifts: Vec<_> = corners.flat_map(|drift| [drift, drift.next_up()]).chain([end]).collect();
     drifts.sort_by(f64::total_cmp);
-    let mut points: Vec<_> =
-        drifts.into_iter().map(|drift| [drift, frame.sum(|column| column.shear_at(drift))]).collect();
+    let mut points: Vec<_> = drifts
+        .into_iter()
+        .map(|drift| [drift, frame.each_column().map(|column| column.drift.shear_at(drift)).sum()])
+        .collect();
     points.dedup_by(|next, last| next[0] <= last[0].next_up() && (next[1] - last[1]).abs() < 1e-6);
     points
 }
 
 pub(super) fn load_drift(frame: &Frame) -> Plot {
     let mut plot = shear_against("load_drift", text!("Load and drift"), Axis::linear(text!("Drift R"), Percent));
-    let bare = Frame::new(frame.setup, Walling::NONE).ok();
-    let last_corners = frame.columns().chain(bare.iter().flat_map(Frame::columns)).map(|column| column.curve[2][0]);
+    let bare = Frame::new(&mut Working::silent(), frame.setup, Walling::NONE).ok();
+    let last_corners =
+        frame.columns().chain(bare.iter().flat_map(Frame::columns)).map(|column| column.drift.curve[2][0]);
     let end = last_corners.fold(0.02_f64, |end, drift| end.max(1.25 * drift));
     let level = |shear| [[0.0, shear], [end, shear]];
     plot.add(text!("With the wall"), Style::Line, GREATEST, curve(frame, end));
     plot.add(text!("Bare"), Style::Thin, GREY, bare.iter().flat_map(|bare| curve(bare, end)));
     plot.add(text!("Shear Q_su"), Style::Dashed, SHEAR, level(design_capacity(frame)));
-    plot.add(text!("Bond V_b"), Style::Dashed, BOND, level(frame.total(|column| column.bond_capacity(frame.setup))));
+    plot.add(text!("Bond V_b"), Style::Dashed, BOND, level(*frame.found.bond_capacity));
     plot.caption = Some(text!("The curve is an estimate: the paper gives strengths, not drifts."));
     plot
 }
@@ -56,15 +60,21 @@ pub(super) fn load_drift(frame: &Frame) -> Plot {
 pub(super) fn hinge_search(frame: &Frame) -> Plot {
     let x = Axis::linear(text!("Hinge below the wall's top η"), Length);
     let mut plot = shear_against("hinge_search", text!("Where the hinge forms"), x);
-    let Column { search, wall, hinge_depth, strengths, .. } = &frame.first;
-    let mut depths: Vec<_> = evenly(0.0..=wall.height, 81).chain([*hinge_depth]).collect();
+    let Column { search, wall, found, .. } = &frame.first;
+    let (height, hinge_depth, strengths) = (*wall.height, found.hinge_depth, found.strengths);
+    let mut depths: Vec<_> = evenly(0.0..=height, 81).chain([*hinge_depth]).collect();
     depths.sort_by(f64::total_cmp);
     depths.dedup();
-    plot.add(Text::verbatim("Q(η)"), Style::Line, HINGE, depths.into_iter().map(|depth| [depth, search.shear(depth)]));
-    plot.add(text!("Least, Q_WF"), Style::Marker, HINGE, [[*hinge_depth, strengths.hinge]]);
+    plot.add(
+        Text::verbatim("Q(η)"),
+        Style::Line,
+        HINGE,
+        depths.into_iter().map(|depth| [depth, search.shear_at(depth)]),
+    );
+    plot.add(text!("Least, Q_WF"), Style::Marker, HINGE, [[*hinge_depth, *strengths.hinge]]);
     if let Some(peak) = strengths.wall_peak {
-        let shear = peak.max(strengths.base_hinge);
-        plot.add(text!("Wall crushes"), Style::Dashed, CRUSHING, [[0.0, shear], [wall.height, shear]]);
+        let shear = peak.max(*strengths.base_hinge);
+        plot.add(text!("Wall crushes"), Style::Dashed, CRUSHING, [[0.0, shear], [height, shear]]);
     }
     plot.caption = one_column_caption(frame);
     plot
@@ -74,24 +84,24 @@ pub(super) fn wall_thickness(frame: &Frame, member: &Member) -> Plot {
     let inputs = &frame.setup.inputs;
     let x = Axis::linear(text!("Wall thickness t_w"), Length);
     let mut plot = shear_against("wall_thickness", text!("Strength and wall thickness"), x);
-    let end = (0.5 * inputs.width).max(inputs.wall_thickness);
+    let end = (inputs.width / 2.0).max(*inputs.wall_thickness);
     let row = |thickness| {
-        let frame = Frame::new(frame.setup, Walling::resized(member, thickness)).ok()?;
-        Some((thickness, frame.strengths(), design_capacity(&frame)))
+        let frame = Frame::new(&mut Working::silent(), frame.setup, Walling::resized(member, thickness)).ok()?;
+        Some((thickness, frame.found.strengths, frame.found.shear_capacities[0]))
     };
     let rows: Vec<_> = evenly(0.0..=end, 81).filter_map(row).collect();
-    let mut add = |symbol: &str, style, colour, of: &dyn Fn(&Strengths, f64) -> Option<f64>| {
+    let mut add = |symbol: &str, style, colour, of: &dyn Fn(&Strengths, Term) -> Option<Term>| {
         let points =
-            rows.iter().filter_map(|(thickness, strengths, capacity)| Some([*thickness, of(strengths, *capacity)?]));
+            rows.iter().filter_map(|(thickness, strengths, capacity)| Some([*thickness, *of(strengths, *capacity)?]));
         plot.add(Text::verbatim(symbol), style, colour, points);
     };
-    add("Q_max", Style::Line, GREATEST, &|strengths, _| Some(strengths.governing().1));
+    add("Q_max", Style::Line, GREATEST, &|strengths, _| Some(strengths.greatest));
     add("Q_WF", Style::Thin, HINGE, &|strengths, _| Some(strengths.hinge));
     add("Q_WU", Style::Thin, CRUSHING, &|strengths, _| strengths.wall_peak);
     add("Q_WUF", Style::Thin, BASE_HINGE, &|strengths, _| Some(strengths.base_hinge));
     add("Q_su", Style::Dashed, SHEAR, &|_, capacity| Some(capacity));
-    plot.add(text!("This wall"), Style::Marker, GREATEST, [[inputs.wall_thickness, frame.strengths().governing().1]]);
-    plot.untested.push(STRESS_BLOCK * inputs.width..=inputs.width.max(end));
+    plot.add(text!("This wall"), Style::Marker, GREATEST, [[*inputs.wall_thickness, *frame.found.strengths.greatest]]);
+    plot.untested.push(inputs.width * STRESS_BLOCK..=inputs.width.max(end));
     plot
 }
 
@@ -102,15 +112,25 @@ pub(super) fn shear_span(frame: &Frame) -> Plot {
         text!("Shear capacity and shear span"),
         Axis::linear(text!("Shear span a"), Length),
     );
-    let (shear, column) = (&frame.setup.shear, &frame.first);
-    let cases = [Case::WallTop, Case::Midway, Case::Hinge].map(|case| column.span(case));
-    let from = cases.into_iter().fold(shear.effective_depth, f64::min);
-    let to = cases.into_iter().fold(3.0 * shear.effective_depth, f64::max);
-    let point = |factor| move |span| [span, shear.capacity(factor, span)];
-    let design = point(ColumnShear::DESIGN);
+    let (setup, depth) = (frame.setup, *frame.setup.section.bottom.effective_depth);
+    let cases = frame.first.spans.map(|span| *span);
+    let from = cases.into_iter().fold(depth, f64::min);
+    let to = cases.into_iter().fold(3.0 * depth, f64::max);
+    let point = |level| {
+        move |span| {
+            let (terms, unnamed) = ([Term::ONE, Term::of(Length, span)], ("", Text::new("")));
+            [span, *setup.shear.capacity(&mut Working::silent(), &setup.section, level, terms, unnamed)]
+        }
+    };
+    let design = point(Level::Design);
     plot.add(text!("Design"), Style::Line, SHEAR, evenly(from..=to, 61).map(design));
-    plot.add(text!("Mean"), Style::Thin, GREY, evenly(from..=to, 61).map(point(ColumnShear::MEAN)));
-    plot.add(Text::verbatim("Q_max"), Style::Dashed, GREATEST, [[from, column.max_shear], [to, column.max_shear]]);
+    plot.add(text!("Mean"), Style::Thin, GREY, evenly(from..=to, 61).map(point(Level::Mean)));
+    plot.add(
+        Text::verbatim("Q_max"),
+        Style::Dashed,
+        GREATEST,
+        [from, to].map(|span| [span, *frame.first.found.strengths.greatest]),
+    );
     plot.add(text!("I: wall's top"), Style::Marker, CRUSHING, [design(cases[0])]);
     plot.add(text!("II: checked"), Style::Marker, SHEAR, [design(cases[1])]);
     plot.add(text!("III: hinge"), Style::Marker, HINGE, [design(cases[2])]);

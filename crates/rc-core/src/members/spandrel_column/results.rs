@@ -1,11 +1,12 @@
 //! The spandrel column's results and checks.
 
-use super::column::{Case, Column};
+use super::column::{Column, Found};
 use super::frame::Frame;
 use crate::assessment::Standing::{Inferred, Ours};
-use crate::assessment::{Output, check};
+use crate::assessment::{Output, Term, check};
 use crate::input::declare::Choices;
-use crate::models::spandrel::{ColumnShear, Mechanism, STRESS_BLOCK};
+use crate::models::sources::{maeda_section, shioya_section};
+use crate::models::spandrel::{Mechanism, STRESS_BLOCK};
 use crate::units::Dimension::{Force, Length, Moment, Percent};
 use crate::{Assessment, Text, text};
 
@@ -32,56 +33,51 @@ pub(super) fn outputs() -> Vec<Output> {
 }
 
 pub(super) fn record(frame: &Frame, assessment: &mut Assessment) {
-    let strengths = frame.strengths();
-    let (mechanism, max_shear) = strengths.governing();
-    assessment.set_word("mechanism", mechanism);
-    assessment.set("max_shear", max_shear);
-    assessment.set("bare_shear", frame.bare_shear());
-    assessment.set("shear_capacity", frame.shear_capacity(ColumnShear::DESIGN, Case::Midway));
-    assessment.set("bond_capacity", frame.total(|column| column.bond_capacity(frame.setup)));
-    assessment.set("hinge_depth", frame.first.hinge_depth);
+    let (found, strengths) = (frame.found, frame.found.strengths);
+    let [design, mean, at_wall_top, at_hinge] = found.shear_capacities;
+    assessment.set_word("mechanism", strengths.mechanism);
+    assessment.set("max_shear", strengths.greatest);
+    assessment.set("bare_shear", frame.bare.shear);
+    assessment.set("shear_capacity", design);
+    assessment.set("bond_capacity", found.bond_capacity);
+    assessment.set("hinge_depth", found.hinge_depth);
     assessment.set("hinge_shear", strengths.hinge);
     assessment.set("wall_peak_shear", strengths.wall_peak);
     assessment.set("base_hinge_shear", strengths.base_hinge);
-    assessment.set("wall_top_hinge_shear", frame.wall_top_shear());
-    assessment.set("peak_drift", frame.peak_drift());
-    assessment.set("moment_capacity", frame.bare.column.hinge_moment);
-    assessment.set("shear_span", frame.first.span(Case::Midway));
-    assessment.set("mean_shear_capacity", frame.shear_capacity(ColumnShear::MEAN, Case::Midway));
-    assessment.set("shear_capacity_wall_top", frame.shear_capacity(ColumnShear::DESIGN, Case::WallTop));
-    assessment.set("shear_capacity_hinge", frame.shear_capacity(ColumnShear::DESIGN, Case::Hinge));
+    assessment.set("wall_top_hinge_shear", found.wall_top_shear);
+    assessment.set("peak_drift", found.peak_drift);
+    assessment.set("moment_capacity", frame.setup.hinge_moment);
+    assessment.set("shear_span", found.shear_span);
+    assessment.set("mean_shear_capacity", mean);
+    assessment.set("shear_capacity_wall_top", at_wall_top);
+    assessment.set("shear_capacity_hinge", at_hinge);
 
-    let [demand, capacity] = worst(frame, ["Q_su", "Q_su.1", "Q_su.2"], |column| column.shear_capacity(frame.setup));
-    let source = text!("Shioya and Tokuhiro, section {number}", number = "5.3");
-    assessment.checks.push(check("shear", text!("Shear"), Force, demand, capacity, source));
-    let [demand, capacity] = worst(frame, ["V_b", "V_b.1", "V_b.2"], |column| column.bond_capacity(frame.setup));
-    let source = text!("Maeda, section {number}", number = "6.4");
-    assessment.checks.push(check("bond", text!("Bond splitting"), Force, demand, capacity, source).standing(Ours));
-    if frame
-        .columns()
-        .any(|column| column.wall.thickness > STRESS_BLOCK * frame.setup.inputs.width && column.hinge_depth > 0.0)
-    {
-        let demand = ("Q_top", frame.wall_top_shear());
-        let capacity = ("Q_suI", frame.shear_capacity(ColumnShear::DESIGN, Case::WallTop));
+    let [demand, capacity] = worst(frame, ["Q_su.1", "Q_su.2"], |found| found.shear_capacities[0]);
+    assessment.checks.push(check("shear", text!("Shear"), demand, capacity, shioya_section("5.3")));
+    let [demand, capacity] = worst(frame, ["V_b.1", "V_b.2"], |found| found.bond_capacity);
+    assessment
+        .checks
+        .push(check("bond", text!("Bond splitting"), demand, capacity, maeda_section("6.4")).standing(Ours));
+    let thickest = frame.setup.inputs.width * STRESS_BLOCK;
+    if frame.columns().any(|column| column.wall.thickness() > thickest && column.found.hinge_depth > 0.0) {
         let source =
             text!("Beyond 0.85 b, Eq. 6 falls as the wall thickens. The hinge is taken at the wall's top instead");
-        assessment
-            .checks
-            .push(check("shear_wall_top", text!("Shear, thick wall"), Force, demand, capacity, source).standing(Ours));
+        let thick = check("shear_wall_top", text!("Shear, thick wall"), found.wall_top_shear, at_wall_top, source);
+        assessment.checks.push(thick.standing(Ours));
     }
 }
 
 /// The demand and capacity of the column nearest to failure: in a total, one column could hide the other's.
 ///
-/// `symbols` are those of the capacity of a lone column, and of the first and the second of two.
-fn worst(frame: &Frame, symbols: [&'static str; 3], capacity: impl Fn(&Column) -> f64) -> [(&'static str, f64); 2] {
-    let utilisation = |column: &Column| column.max_shear / capacity(column);
-    let (column, demand, symbol) = match &frame.second {
-        Some(second) if utilisation(second) > utilisation(&frame.first) => (second, "Q_max.2", symbols[2]),
-        _ if frame.layout().has_two_columns() => (&frame.first, "Q_max.1", symbols[1]),
-        _ => (&frame.first, "Q_max", symbols[0]),
-    };
-    [(demand, column.max_shear), (symbol, capacity(column))]
+/// `symbols` are those of the capacity of the first and the second of two.
+fn worst(frame: &Frame, symbols: [&'static str; 2], capacity: impl Fn(&Found) -> Term) -> [Term; 2] {
+    let sides = |column: &Column| [column.found.strengths.greatest, capacity(&column.found)];
+    let [demand, capacity] = sides(&frame.first);
+    match frame.second.as_ref().map(sides) {
+        Some([other, its]) if other / its > demand / capacity => [other.named("Q_max.2"), its.named(symbols[1])],
+        _ if frame.layout().has_two_columns() => [demand.named("Q_max.1"), capacity.named(symbols[0])],
+        _ => [demand, capacity],
+    }
 }
 
 impl Choices for Mechanism {

@@ -56,7 +56,7 @@ pub(crate) struct Station {
 impl BondedBar {
     pub fn new(section: &Section, splitting: &Splitting, law: SlipLaw, length: f64) -> Self {
         let wedge_slope = if law == SlipLaw::Brittle { 1.0 } else { WEDGE_SLOPE };
-        let stirrup_stiffness = 4.0 * STIRRUP_MODULUS * wedge_slope / section.lever_arm();
+        let stirrup_stiffness = 4.0 * STIRRUP_MODULUS * wedge_slope / *section.lever_arm;
         let corners = if law == SlipLaw::LimitCrack {
             limit_crack(splitting)
         } else {
@@ -64,7 +64,7 @@ impl BondedBar {
             let stress = |slip: f64| {
                 let falling = (BRITTLE_SLIP - slip) / (BRITTLE_SLIP - CRACKING_SLIP);
                 let kept = if law == SlipLaw::Brittle { falling.clamp(0.0, 1.0) } else { 1.0 };
-                splitting.concrete_share * kept.min(slip / CRACKING_SLIP)
+                splitting.resistance.concrete_share * kept.min(slip / CRACKING_SLIP)
                     + wedge_slope * confinement * (stirrup_stiffness * slip).min(GREATEST_STIRRUP_STRESS)
             };
             let mut slips = vec![0.0, CRACKING_SLIP, BRITTLE_SLIP];
@@ -73,7 +73,7 @@ impl BondedBar {
             slips.dedup();
             slips.into_iter().map(|slip| [slip, stress(slip)]).collect()
         };
-        let (steel_modulus, diameter) = (section.steel_modulus, splitting.layer.diameter());
+        let (steel_modulus, diameter) = (*section.steel_modulus, *splitting.layer.diameter);
         Self { corners, compliance: 4.0 / (diameter * steel_modulus), steel_modulus, length, stirrup_stiffness }
     }
 
@@ -143,11 +143,11 @@ impl BondedBar {
 }
 
 fn limit_crack(splitting: &Splitting) -> Vec<[f64; 2]> {
-    let strength = splitting.strength();
-    let end = (RIB_HEIGHT * splitting.layer.diameter() / WEDGE_SLOPE).max(2.0 * CRACKING_SLIP);
-    let peak = end * (1.0 - strength / splitting.rib_strength());
+    let strength = *splitting.strength;
+    let end = (RIB_HEIGHT * *splitting.layer.diameter / WEDGE_SLOPE).max(2.0 * CRACKING_SLIP);
+    let peak = end * (1.0 - strength / splitting.resistance.rib_strength());
     if peak > CRACKING_SLIP {
-        vec![[0.0; 2], [CRACKING_SLIP, splitting.concrete_share], [peak, strength], [end, 0.0]]
+        vec![[0.0; 2], [CRACKING_SLIP, *splitting.resistance.concrete_share], [peak, strength], [end, 0.0]]
     } else {
         // The ribs crush the concrete before it splits.
         vec![[0.0; 2], [CRACKING_SLIP, strength], [end, 0.0]]

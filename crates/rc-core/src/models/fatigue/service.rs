@@ -1,6 +1,10 @@
 //! Stirrups and cracks under repeated load (sections 5.1, 5.4 and 6.7).
 
-use crate::Stirrups;
+use crate::assessment::Standing::Ours;
+use crate::assessment::{Term, Working, part, step, steps};
+use crate::models::section::{Face, Layer, Section};
+use crate::models::sources::ueda_section;
+use crate::text;
 use crate::units::KGF_PER_CM2;
 
 /// The stirrup stress above which some beams failed in shear (Fig. 5.3).
@@ -12,26 +16,24 @@ pub(crate) const SHEAR_FATIGUE_EXPECTED: f64 = 2000.0 * KGF_PER_CM2;
 /// The stress at which the doubled stirrups of series II carry the shear at flexural failure (section 3.1).
 pub(crate) const DOUBLED_STIRRUP_STRESS: f64 = 1800.0 * KGF_PER_CM2;
 
-/// The stress in stirrups that carry all of the shear.
-pub(crate) fn stirrup_stress(shear: f64, stirrups: Stirrups, effective_depth: f64) -> f64 {
-    shear * stirrups.spacing / (stirrups.legs.area() * 7.0 / 8.0 * effective_depth)
+/// The stress in stirrups, if there are any, that carry all of the shear V, with the lesser effective depth.
+pub(crate) fn stirrup_stress(w: &mut Working, section: &Section, V: Term) -> Option<Term> {
+    let ([a_w, s], n_w) = (section.web.set?, section.web.legs);
+    let (d_top, d_bot) = (section.top.effective_depth, section.bottom.effective_depth);
+    Some(step!(w, σ_w: Stress = V*s/(n_w*a_w*7*min(d_top, d_bot)/8), text!("Stirrup stress"), ueda_section("5.1")))
 }
 
-/// The bars of one face, as JSCE's crack width formula sees them.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct CrackControl {
-    /// Clear, to the bar.
-    pub cover: f64,
-    pub pitch: f64,
-    pub diameter: f64,
-    pub layers: f64,
-}
-
-impl CrackControl {
-    /// The width of a flexural crack at this bar strain, with 150e-6 for shrinkage and creep.
-    pub fn width(self, bar_strain: f64, concrete_strength: f64) -> f64 {
-        let concrete = 15.0 / (concrete_strength + 20.0) + 0.7;
-        let layers = 5.0 * (self.layers + 2.0) / (7.0 * self.layers + 8.0);
-        1.1 * concrete * layers * (4.0 * self.cover + 0.7 * (self.pitch - self.diameter)) * (bar_strain + 150e-6)
+/// The width of a flexural crack at the bar stress σ, with 150e-6 for shrinkage and creep.
+pub(crate) fn crack_width(w: &mut Working, section: &Section, face: &Face, σ: Term) -> Term {
+    let (b, c, σ_B, E_s) = (section.width, section.cover, section.concrete_strength, section.steel_modulus);
+    let (Layer { count: n_b, diameter: d_b, inset: d_c, .. }, d_w) = (face.outer, section.web.diameter);
+    let pitch = if n_b > 1.0 { part!(w, Length = (b - 2 * d_c) / (n_b - 1)) } else { b };
+    steps! { w,
+        c_s: Length = pitch, text!("Pitch of the bars");
+        n_l: Number = given(face.layers().count() as f64), text!("Layers of bars");
+        w_r: Opening = si(1.1*(15/(σ_B + 20) + 0.7)*5*(n_l + 2)/(7*n_l + 8)*(4*(c + d_w) + 0.7*(c_s - d_b))*(σ/E_s + 150e-6)),
+            text!("Static crack width"),
+            text!("JSCE's formula, in place of those of Okamura and PHRI, which the paper does not print"), Ours;
     }
+    w_r
 }

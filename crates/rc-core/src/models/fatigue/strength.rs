@@ -2,7 +2,11 @@
 
 use std::ops::RangeInclusive;
 
+use crate::assessment::Standing::{Inferred, Ours, Printed};
+use crate::assessment::{Standing, Term, Working, part, step};
+use crate::models::sources::{ueda, ueda_section};
 use crate::units::KGF_PER_CM2;
+use crate::{Text, text};
 
 /// Where the tests stopped, and the count for which Eq. 5.5 holds.
 pub(crate) const MILLION: f64 = 1e6;
@@ -22,14 +26,16 @@ pub(crate) const KNEE: f64 = 2320.0 * KGF_PER_CM2;
 /// Below the knee, the slope at which twice the cycles cost 10 % of the range.
 const EXTENSION_SLOPE: f64 = 6.579;
 
-/// The greatest σ_max that survives a million cycles at β = σ_min/σ_max (Eq. 5.5, with the signs of Table 6.1).
-pub(crate) fn million_cycle_strength(ratio: f64) -> f64 {
-    (3000.0 + 1200.0 * ratio.abs().sqrt().copysign(ratio)) * KGF_PER_CM2
+/// The greatest σ_max that survives a million cycles at β = σ_min/σ_max. The signs are those of Table 6.1.
+#[inline]
+pub(crate) fn million_cycle_strength(w: &mut Working, β: Term) -> Term {
+    step!(w, σ_fat: Stress = kgf(3000 + sign(β)*1200*sqrt(abs(β))), text!("Fatigue strength at a million cycles"), ueda("5.5"))
 }
 
-/// The share of Eq. 5.5 that is left after more than a million cycles: 0.9 from two million on (section 6.3).
-pub(crate) fn reduction(cycles: f64) -> f64 {
-    0.9_f64.powf((cycles / MILLION).log2()).clamp(0.9, 1.0)
+/// The share of Eq. 5.5 that is left after N cycles, a million or more: 0.9 from two million on.
+pub(crate) fn reduction(w: &mut Working, N: Term) -> Term {
+    step!(w, k_N: Number = max(0.9, 0.9^(ln(N/1e6)/ln(2))), text!("Reduction for more than a million cycles"),
+        ueda_section("6.3"), if [MILLION, MOST_DESIGN_CYCLES].contains(&N) { Printed } else { Ours })
 }
 
 /// The values of β among the tests behind Eq. 5.5.
@@ -46,24 +52,52 @@ pub(crate) fn range_at(cycles: f64) -> f64 {
     }
 }
 
-/// 1/N, the share of a bar's life that one cycle of this range uses. No cycle uses more than all of it.
-pub(crate) fn damage_per_cycle(range: f64) -> f64 {
+fn source(range: f64) -> Text {
     if range < KNEE {
-        (range / KNEE).powf(EXTENSION_SLOPE) / MILLION
+        text!("Eq. 5.3 of Ueda and Kojima, continued at the slope of their 10 % rule")
     } else {
-        (10_f64.powf((range / KGF_PER_CM2 - 7400.0) / 2540.0) / 1e4).min(1.0)
+        text!("Ueda and Kojima, Eq. 5.3, with N in units of 1e4")
     }
 }
 
-/// N, the cycles of this range that break a bar; `None` if they never do.
-pub(crate) fn life(range: f64) -> Option<f64> {
-    Some(damage_per_cycle(range)).filter(|damage| damage.is_normal()).map(f64::recip)
+fn standing(range: f64) -> Standing {
+    if range < KNEE { Ours } else { Inferred }
+}
+
+/// n/N of N_d cycles at γ_f times the range Δσ. No cycle uses more than all of a bar's life.
+#[inline(always)]
+pub(crate) fn damage(w: &mut Working, N_d: Term, γ_f: Term, Δσ: Term) -> Term {
+    let (range, label) = (part!(w, Stress = γ_f * Δσ), || text!("Fatigue damage"));
+    if range < KNEE {
+        step!(w, D_f: Number = kgf(N_d/1e6*(range/2320)^EXTENSION_SLOPE), label(), source(*range), standing(*range))
+    } else {
+        step!(w, D_f: Number = kgf(N_d/max(1, 1e4*10^((7400 - range)/2540))), label(), source(*range), standing(*range))
+    }
+}
+
+/// N, the cycles of the range Δσ that break a bar; `None` if they never do.
+pub(crate) fn life(w: &mut Working, Δσ: Term) -> Option<Term> {
+    let label = text!("Cycles to failure");
+    // Below this the life is beyond any number.
+    (Δσ > 1e-40).then(|| match Δσ < KNEE {
+        true => step!(w, N_f: Number = kgf(1e6*(2320/Δσ)^EXTENSION_SLOPE), label, source(*Δσ), standing(*Δσ)),
+        false => step!(w, N_f: Number = kgf(max(1, 1e4*10^((7400 - Δσ)/2540))), label, source(*Δσ), standing(*Δσ)),
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::testing::assert_close;
+    use crate::units::Dimension::{Number, Stress};
+
+    fn life(range: f64) -> Option<f64> {
+        super::life(&mut Working::silent(), Term::of(Stress, range)).map(|life| *life)
+    }
+
+    fn reduction(cycles: f64) -> f64 {
+        *super::reduction(&mut Working::silent(), Term::of(Number, cycles))
+    }
 
     #[test]
     fn life_is_the_inverse_of_the_curve_on_both_sides_of_the_knee() {
@@ -76,6 +110,6 @@ mod tests {
     #[test]
     fn two_million_cycles_cost_a_tenth() {
         assert_close(range_at(2e6), 0.9 * range_at(1e6), 1e-5);
-        assert_eq!([1e5, 1e6, 2e6, 1e8].map(reduction), [1.0, 1.0, 0.9, 0.9]);
+        assert_eq!([1e6, 2e6, 1e8].map(reduction), [1.0, 0.9, 0.9]);
     }
 }

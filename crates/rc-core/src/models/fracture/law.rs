@@ -1,6 +1,9 @@
 //! Softening laws: the stress that a crack carries against its width.
 
 use super::stress_block::PeakSoftening;
+use crate::assessment::Standing::Ours;
+use crate::assessment::{Term, Working, steps};
+use crate::text;
 
 /// The k that gives the paper's mean m = (1 + 2k)/(1 + k) = 1.217.
 const USUAL_KNEE: f64 = 0.277;
@@ -18,7 +21,10 @@ pub(crate) enum Law {
 /// Two power curves that meet at W_px, with the tabulated areas G_Fpx and G_F under them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct FiveValues {
-    pub peak: PeakSoftening,
+    /// f_t, W_px and G_Fpx.
+    pub cohesion: f64,
+    pub peak_width: f64,
+    pub peak_energy: f64,
     /// W_cr.
     pub critical_width: f64,
     /// G_F.
@@ -45,28 +51,47 @@ pub(crate) enum Contradiction {
 impl FiveValues {
     /// `peak` must have γ < 2, as every falling curve has.
     pub fn new(peak: PeakSoftening, critical_width: f64, fracture_energy: f64) -> Result<Self, Contradiction> {
-        let fullness = peak.fullness();
-        let knee = USUAL_KNEE.min(0.4 * fullness);
-        let level_tail = knee * peak.cohesion * (critical_width - peak.width);
-        let head_power = (1.0 - knee) / (fullness / 2.0 - knee) - 1.0;
-        let tail_power = level_tail / (fracture_energy - peak.energy) - 1.0;
-        if critical_width <= peak.width {
+        let tail = [peak.width.valued(critical_width), peak.energy.valued(fracture_energy)];
+        let [knee, head_power, tail_power] = Self::shape(&mut Working::silent(), &peak, tail).map(|term| *term);
+        let (cohesion, peak_width, peak_energy) = (*peak.cohesion, *peak.width, *peak.energy);
+        if critical_width <= peak_width {
             Err(Contradiction::Widths)
-        } else if fracture_energy <= peak.energy {
+        } else if fracture_energy <= peak_energy {
             Err(Contradiction::Energies)
         } else if tail_power <= 0.0 {
-            Err(Contradiction::TailTooFull(peak.energy + level_tail))
+            Err(Contradiction::TailTooFull(peak_energy + knee * cohesion * (critical_width - peak_width)))
         } else {
-            Ok(Self { peak, critical_width, fracture_energy, knee, head_power, tail_power })
+            Ok(Self {
+                cohesion,
+                peak_width,
+                peak_energy,
+                critical_width,
+                fracture_energy,
+                knee,
+                head_power,
+                tail_power,
+            })
         }
     }
 
+    /// k, p and q.
+    pub fn shape(w: &mut Working, peak: &PeakSoftening, [W_cr, G_F]: [Term; 2]) -> [Term; 3] {
+        let PeakSoftening { cohesion: f_t, width: W_px, energy: G_Fpx, fullness: γ } = *peak;
+        let source = || text!("Two power curves with the areas G_Fpx and G_F");
+        steps! { w,
+            k: Number = min(USUAL_KNEE, 0.4*γ), text!("Stress at W_px over f_t"), source(), Ours;
+            p: Number = (1 - k)/(γ/2 - k) - 1, text!("Power of the curve up to W_px"), source(), Ours;
+            q: Number = k*f_t*(W_cr - W_px)/(G_F - G_Fpx) - 1, text!("Power of the curve's tail"), source(), Ours;
+        }
+        [k, p, q]
+    }
+
     fn stress_and_slope(&self, width: f64) -> (f64, f64) {
-        let knee_stress = self.knee * self.peak.cohesion;
-        let (floor, drop, from, to, power) = if width < self.peak.width {
-            (knee_stress, self.peak.cohesion - knee_stress, 0.0, self.peak.width, self.head_power)
+        let knee_stress = self.knee * self.cohesion;
+        let (floor, drop, from, to, power) = if width < self.peak_width {
+            (knee_stress, self.cohesion - knee_stress, 0.0, self.peak_width, self.head_power)
         } else if width < self.critical_width {
-            (0.0, knee_stress, self.peak.width, self.critical_width, self.tail_power)
+            (0.0, knee_stress, self.peak_width, self.critical_width, self.tail_power)
         } else {
             return (0.0, 0.0);
         };
@@ -91,7 +116,7 @@ impl Law {
     /// f_t.
     pub fn cohesion(&self) -> f64 {
         match self {
-            Self::FiveValues(law) => law.peak.cohesion,
+            Self::FiveValues(law) => law.cohesion,
             Self::Polyline(points) => points.first().map_or(0.0, |first| first[1]),
         }
     }
@@ -131,14 +156,14 @@ impl Law {
     /// The area under the curve up to `width`.
     pub fn energy(&self, width: f64) -> f64 {
         match self {
-            Self::FiveValues(law) if width < law.peak.width => {
-                let spent = 1.0 - (1.0 - width / law.peak.width).powf(law.head_power + 1.0);
-                let floor = law.knee * law.peak.cohesion;
-                floor * width + (law.peak.energy - floor * law.peak.width) * spent
+            Self::FiveValues(law) if width < law.peak_width => {
+                let spent = 1.0 - (1.0 - width / law.peak_width).powf(law.head_power + 1.0);
+                let floor = law.knee * law.cohesion;
+                floor * width + (law.peak_energy - floor * law.peak_width) * spent
             }
             Self::FiveValues(law) => {
-                let left = ((law.critical_width - width) / (law.critical_width - law.peak.width)).max(0.0);
-                law.fracture_energy - (law.fracture_energy - law.peak.energy) * left.powf(law.tail_power + 1.0)
+                let left = ((law.critical_width - width) / (law.critical_width - law.peak_width)).max(0.0);
+                law.fracture_energy - (law.fracture_energy - law.peak_energy) * left.powf(law.tail_power + 1.0)
             }
             Self::Polyline(points) => (points.array_windows().take_while(|[from, _]| from[0] < width))
                 .map(|[from, to]| {
@@ -151,7 +176,7 @@ impl Law {
 
     /// What the stress block needs, if the peak load comes at this width.
     pub fn up_to(&self, width: f64) -> PeakSoftening {
-        PeakSoftening { cohesion: self.cohesion(), width, energy: self.energy(width) }
+        PeakSoftening::of(self.cohesion(), width, self.energy(width))
     }
 
     /// Enough points to draw it.
@@ -163,7 +188,7 @@ impl Law {
                 let branch = |from: f64, to: f64| {
                     (0..PER_BRANCH).map(move |at| from + (to - from) * (f64::from(at) / f64::from(PER_BRANCH)).powi(2))
                 };
-                let widths = branch(0.0, law.peak.width).chain(branch(law.peak.width, law.critical_width));
+                let widths = branch(0.0, law.peak_width).chain(branch(law.peak_width, law.critical_width));
                 widths.chain([law.critical_width]).map(|width| [width, self.stress(width)]).collect()
             }
         }

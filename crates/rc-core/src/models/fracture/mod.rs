@@ -10,6 +10,18 @@ pub(crate) mod stress_block;
 #[cfg(test)]
 mod tests;
 
+use crate::assessment::{Operand, Term, Working, part};
+
+/// At midspan, under the load P.
+pub(crate) fn moment(w: &mut Working, P: Term, S: Term) -> Term {
+    part!(w, Moment = P * S / 4)
+}
+
+/// f_b, over a ligament of height h.
+pub(crate) fn flexural_stress(w: &mut Working, P: Term, [b, h, S]: [Term; 3]) -> Term {
+    part!(w, Stress = 1.5 * P * S / (b * h ^ 2))
+}
+
 /// A plain beam, loaded at midspan above a notch.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct NotchedBeam {
@@ -24,18 +36,12 @@ impl NotchedBeam {
         self.ligament + self.notch
     }
 
-    /// The elastic section modulus of the ligament.
-    pub fn section_modulus(&self) -> f64 {
-        self.width * self.ligament.powi(2) / 6.0
-    }
-
     pub fn moment(&self, load: f64) -> f64 {
-        load * self.span / 4.0
+        *moment(&mut Working::silent(), load.term(), self.span.term())
     }
 
-    /// f_b = 1.5 P S/(b h²).
     pub fn flexural_stress(&self, load: f64) -> f64 {
-        self.moment(load) / self.section_modulus()
+        *flexural_stress(&mut Working::silent(), load.term(), [self.width, self.ligament, self.span].map(f64::term))
     }
 
     /// A beam of the same width and proportions.

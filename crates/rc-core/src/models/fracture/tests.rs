@@ -24,7 +24,7 @@ fn crack<'a>(ligament: &'a Ligament, law: &'a Law, scale: f64) -> Crack<'a> {
 
 fn five_values([cohesion, width, energy, critical_width, fracture_energy]: [f64; 5]) -> Law {
     Law::FiveValues(
-        FiveValues::new(PeakSoftening { cohesion, width, energy }, critical_width, fracture_energy).unwrap(),
+        FiveValues::new(PeakSoftening::of(cohesion, width, energy), critical_width, fracture_energy).unwrap(),
     )
 }
 

@@ -64,20 +64,20 @@ pub(crate) fn axial_limits(section: &Section) -> [f64; 2] {
 
 impl Block {
     fn of(section: &Section) -> Vec<Self> {
-        let strength = section.concrete_strength;
-        let whole = |law| Self { law, width: section.width, from: 0.0, to: section.depth };
+        let (strength, cover) = (*section.concrete_strength, *section.cover);
+        let whole = |law| Self { law, width: *section.width, from: 0.0, to: *section.depth };
         if section.concrete_law == ConcreteLaw::ParabolaPlateau {
             return vec![whole(StressStrain::parabola_plateau(strength))];
         }
         let plain = StressStrain::kent_park(strength, Confinement::default());
         let Some(stirrups) = section.stirrups else { return vec![whole(plain)] };
-        let [width, height] = [section.width, section.depth].map(|side| side - 2.0 * section.cover);
+        let [width, height] = [section.width, section.depth].map(|side| side - 2.0 * cover);
         let hoops = Confinement {
             volume_ratio: stirrups.legs.area() * (width + height) / (width * height * stirrups.spacing),
-            hoop_yield: section.stirrup_yield,
+            hoop_yield: *section.web.yield_strength,
             width_over_spacing: width / stirrups.spacing,
         };
-        let core = |law, width| Self { law, width, from: section.cover, to: section.cover + height };
+        let core = |law, width| Self { law, width, from: cover, to: cover + height };
         vec![whole(plain), core(plain, -width), core(StressStrain::kent_park(strength, hoops), width)]
     }
 
@@ -121,10 +121,10 @@ impl Bending {
         Self {
             blocks: Block::of(section),
             steel,
-            depth: section.depth,
-            tension_depth: section.effective_depth(&section.bottom),
-            bar_yield: section.bar_yield,
-            steel_modulus: section.steel_modulus,
+            depth: *section.depth,
+            tension_depth: *section.bottom.effective_depth,
+            bar_yield: *section.bar_yield,
+            steel_modulus: *section.steel_modulus,
             axial_force,
             tolerance: TOLERANCE * (yield_force + axial_force.abs()),
         }

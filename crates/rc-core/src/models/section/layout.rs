@@ -1,6 +1,8 @@
 //! Where a section's bars lie, and what it is made of.
 
-use crate::{Bars, Stirrups};
+use crate::assessment::{Term, Working, part, step, steps};
+use crate::models::sources::maeda;
+use crate::{Bars, Stirrups, text};
 
 /// The stress–strain law of the concrete in bending.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,12 +11,46 @@ pub(crate) enum ConcreteLaw {
     ParabolaPlateau,
 }
 
+/// What a section is given as, apart from the bars of its faces.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Outline {
+    pub width: Term,
+    pub depth: Term,
+    /// Clear cover to the stirrups, or to the bars where there are none.
+    pub cover: Term,
+    /// On each side face, evenly spaced between the outer layers.
+    pub side_bars: Option<Bars>,
+    pub stirrups: Option<Stirrups>,
+    pub stirrup_yield: Option<Term>,
+    pub bar_yield: Term,
+    pub steel_modulus: Term,
+    pub concrete_strength: Term,
+    pub concrete_law: ConcreteLaw,
+}
+
+/// The stirrups' numbers, which are zeros without stirrups.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Web {
+    pub diameter: Term,
+    pub legs: Term,
+    /// The area of one leg, and the spacing.
+    pub set: Option<[Term; 2]>,
+    pub ratio: Term,
+    pub yield_strength: Term,
+}
+
 /// A row of bars across the width.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Layer {
     pub bars: Bars,
-    /// d_c, from the layer's own face to the bars' centres.
-    pub inset: f64,
+    /// The suffix of its symbols.
+    pub scope: &'static str,
+    pub count: Term,
+    pub diameter: Term,
+    pub area: Term,
+    pub perimeter: Term,
+    /// From the layer's own face to the bars' centres.
+    pub inset: Term,
 }
 
 /// The bars along the top or the bottom.
@@ -22,44 +58,81 @@ pub(crate) struct Layer {
 pub(crate) struct Face {
     pub outer: Layer,
     pub second: Option<Layer>,
+    /// To the outer layer.
+    pub effective_depth: Term,
 }
 
 /// A rectangular section and its materials.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Section {
-    pub width: f64,
-    pub depth: f64,
-    /// Clear cover to the stirrups, or to the bars where there are none.
-    pub cover: f64,
+    pub outline: Outline,
+    pub web: Web,
     pub top: Face,
     pub bottom: Face,
-    /// On each side face, evenly spaced between the outer layers.
-    pub side_bars: Option<Bars>,
-    pub stirrups: Option<Stirrups>,
-    /// 0 without stirrups.
-    pub stirrup_yield: f64,
-    pub bar_yield: f64,
-    pub steel_modulus: f64,
-    pub concrete_strength: f64,
-    pub concrete_law: ConcreteLaw,
+    /// Of the side bars of both faces.
+    pub side_area: Option<Term>,
+    /// j_t, between the top and the bottom bars.
+    pub lever_arm: Term,
+}
+
+impl std::ops::Deref for Section {
+    type Target = Outline;
+
+    fn deref(&self) -> &Outline {
+        &self.outline
+    }
+}
+
+impl Web {
+    pub fn new(w: &mut Working, outline: &Outline) -> Self {
+        let legs = outline.stirrups.map(|stirrups| stirrups.legs);
+        steps! { w,
+            d_w: Length = given(legs.map_or(0.0, |legs| legs.size.diameter())), text!("Stirrup diameter");
+            n_w: Number = given(legs.map_or(0.0, |legs| legs.count.into())), text!("Stirrup legs");
+        }
+        let Some((stirrups, σ_wy)) = outline.stirrups.zip(outline.stirrup_yield) else {
+            steps! { w,
+                p_w: Percent = given(0.0), text!("Stirrup ratio");
+                σ_wy: Stress = given(0.0), text!("Stirrup yield");
+            }
+            return Self { diameter: d_w, legs: n_w, set: None, ratio: p_w, yield_strength: σ_wy };
+        };
+        steps! { w,
+            a_w: Area = given(stirrups.legs.size.area()), text!("Area of one leg");
+            s: Length = given(stirrups.spacing), text!("Stirrup spacing");
+            p_w: Percent = n_w*a_w/(outline.width*s), text!("Stirrup ratio");
+        }
+        Self { diameter: d_w, legs: n_w, set: Some([a_w, s]), ratio: p_w, yield_strength: σ_wy }
+    }
 }
 
 impl Layer {
-    pub fn diameter(&self) -> f64 {
-        self.bars.size.diameter()
+    /// `clear` is from the face to the bars' surface.
+    fn new(w: &mut Working, scope: &'static str, bars: Bars, clear: Term) -> Self {
+        w.for_layer(scope, |w| {
+            steps! { w,
+                n_b: Number = given(bars.count.into()), text!("Number of bars");
+                d_b: Length = given(bars.size.diameter()), text!("Bar diameter");
+                a_t: Area = given(bars.area()), text!("Area of the bars");
+                ψ: Length = n_b*π*d_b, text!("Perimeter of the bars");
+                d_c: Length = clear + d_b/2, text!("Depth to the bars' centres");
+            }
+            Self { bars, scope, count: n_b, diameter: d_b, area: a_t, perimeter: ψ, inset: d_c }
+        })
     }
+}
 
-    pub fn count(&self) -> f64 {
-        f64::from(self.bars.count)
+impl PartialEq for Layer {
+    fn eq(&self, other: &Self) -> bool {
+        self.bars == other.bars && self.inset == other.inset
     }
 }
 
 impl Face {
-    /// Bars just inside the stirrups, and perhaps a second layer a clear `gap` further in.
-    pub fn new(cover: f64, stirrups: Option<Stirrups>, outer: Bars, second: Option<Bars>, gap: f64) -> Self {
-        let clear = cover + stirrup_diameter(stirrups);
-        let layer = |bars: Bars, clear: f64| Layer { bars, inset: clear + bars.size.diameter() / 2.0 };
-        Self { outer: layer(outer, clear), second: second.map(|bars| layer(bars, clear + outer.size.diameter() + gap)) }
+    /// From the face to the centre of its bars, weighted by perimeter (Maeda, Eq. 6-7).
+    fn bond_inset(&self, w: &mut Working) -> Term {
+        let Self { outer: a, second: Some(b), .. } = self else { return self.outer.inset };
+        part!(w, Length = (a.perimeter * a.inset + b.perimeter * b.inset) / (a.perimeter + b.perimeter))
     }
 
     /// The outer layer first.
@@ -68,63 +141,88 @@ impl Face {
     }
 
     pub fn area(&self) -> f64 {
-        self.layers().map(|layer| layer.bars.area()).sum()
-    }
-
-    /// From the face to the centre of its bars, weighted by perimeter (Maeda, Eq. 6-7).
-    pub fn bond_inset(&self) -> f64 {
-        let perimeter: f64 = self.layers().map(|layer| layer.bars.perimeter()).sum();
-        self.layers().map(|layer| layer.inset * layer.bars.perimeter()).sum::<f64>() / perimeter
+        self.layers().map(|layer| *layer.area).sum()
     }
 }
 
-fn stirrup_diameter(stirrups: Option<Stirrups>) -> f64 {
-    stirrups.map_or(0.0, |stirrups| stirrups.legs.size.diameter())
+impl Outline {
+    fn outer_layer(&self, w: &mut Working, scope: &'static str, web: &Web, bars: Bars) -> Layer {
+        let clear = part!(w, Length = self.cover + web.diameter);
+        Layer::new(w, scope, bars, clear)
+    }
+
+    fn face(&self, w: &mut Working, outer: Layer) -> Face {
+        let d = w.for_layer(outer.scope, |w| step!(w, d: Length = self.depth - outer.inset, text!("Effective depth")));
+        Face { outer, second: None, effective_depth: d }
+    }
+
+    fn side_area(&self, w: &mut Working) -> Option<Term> {
+        self.side_bars.map(|bars| step!(w, a_s: Area = given(2.0 * bars.area()), text!("Area of all side bars")))
+    }
 }
 
 impl Section {
+    /// A face is its outer bars, and perhaps a second layer the clear gap `g` further in.
+    pub fn new(w: &mut Working, outline: Outline, faces: [(Bars, Option<Bars>); 2], g: Term) -> Self {
+        let web = Web::new(w, &outline);
+        let mut face = |(outer, second): (Bars, Option<Bars>), scopes: [&'static str; 2]| {
+            let outer = outline.outer_layer(w, scopes[0], &web, outer);
+            let face = outline.face(w, outer);
+            let clear = part!(w, Length = outer.inset + outer.diameter / 2 + g);
+            Face { second: second.map(|bars| Layer::new(w, scopes[1], bars, clear)), ..face }
+        };
+        let (top, bottom) = (face(faces[0], ["top", "top2"]), face(faces[1], ["bot", "bot2"]));
+        let side_area = outline.side_area(w);
+        steps! { w,
+            j_t: Length = outline.depth - top.bond_inset(w) - bottom.bond_inset(w), text!("Lever arm"), maeda("6-7");
+        }
+        Self { outline, web, top, bottom, side_area, lever_arm: j_t }
+    }
+
+    /// With the same layer of bars on both faces.
+    pub fn symmetric(w: &mut Working, outline: Outline, bars: Bars) -> Self {
+        let web = Web::new(w, &outline);
+        let outer = outline.outer_layer(w, "", &web, bars);
+        let side_area = outline.side_area(w);
+        let face = outline.face(w, outer);
+        steps! { w, j_t: Length = outline.depth - 2*outer.inset, text!("Lever arm"); }
+        Self { outline, web, top: face, bottom: face, side_area, lever_arm: j_t }
+    }
+
     /// The section upside down.
     pub fn flipped(&self) -> Self {
         Self { top: self.bottom, bottom: self.top, ..*self }
     }
 
-    /// d, to the outer layer of `face`.
-    pub fn effective_depth(&self, face: &Face) -> f64 {
-        self.depth - face.outer.inset
-    }
-
-    /// j_t, between the top and the bottom bars.
-    pub fn lever_arm(&self) -> f64 {
-        self.depth - self.top.bond_inset() - self.bottom.bond_inset()
-    }
-
-    /// p_w.
-    pub fn stirrup_ratio(&self) -> f64 {
-        self.stirrups.map_or(0.0, |stirrups| stirrups.ratio(self.width))
-    }
-
-    pub fn stirrup_legs(&self) -> u32 {
-        self.stirrups.map_or(0, |stirrups| stirrups.legs.count)
-    }
-
     /// From the surface to the longitudinal bars.
     pub fn bar_cover(&self) -> f64 {
-        self.cover + stirrup_diameter(self.stirrups)
+        self.cover + self.web.diameter
+    }
+
+    /// From the top down, then the bottom's from the bottom up.
+    pub fn layers(&self) -> impl Iterator<Item = Layer> + use<> {
+        self.top.layers().chain(self.bottom.layers())
+    }
+
+    /// The terms that place the steel, for a step that is found numerically.
+    pub fn steel_terms(&self) -> impl Iterator<Item = Term> + use<> {
+        let layers = self.layers().flat_map(|layer| [layer.area, layer.inset]);
+        [self.width, self.depth].into_iter().chain(self.side_area).chain(layers)
     }
 
     /// How far below the top each pair of side bars lies.
     pub fn side_bar_depths(&self) -> impl Iterator<Item = f64> + use<> {
         let count = self.side_bars.map_or(0, |bars| bars.count);
-        let from = self.top.outer.inset;
-        let pitch = (self.effective_depth(&self.bottom) - from) / f64::from(count + 1);
+        let from = *self.top.outer.inset;
+        let pitch = (self.bottom.effective_depth - from) / f64::from(count + 1);
         (1..=count).map(move |at| from + pitch * f64::from(at))
     }
 
     /// Every level of steel, as `(depth below the top, area)`.
     pub fn steel(&self) -> impl Iterator<Item = (f64, f64)> + use<> {
         let (depth, pair) = (self.depth, self.side_bars.map_or(0.0, |bars| 2.0 * bars.size.area()));
-        let top = self.top.layers().map(|layer| (layer.inset, layer.bars.area()));
-        let bottom = self.bottom.layers().map(move |layer| (depth - layer.inset, layer.bars.area()));
+        let top = self.top.layers().map(|layer| (*layer.inset, *layer.area));
+        let bottom = self.bottom.layers().map(move |layer| (depth - layer.inset, *layer.area));
         top.chain(bottom).chain(self.side_bar_depths().map(move |depth| (depth, pair)))
     }
 }

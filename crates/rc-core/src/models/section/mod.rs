@@ -7,5 +7,5 @@ mod strength;
 mod tests;
 
 pub(crate) use equilibrium::{Bending, State, axial_limits};
-pub(crate) use layout::{ConcreteLaw, Face, Layer, Section};
-pub(crate) use strength::{Strength, Uncracked};
+pub(crate) use layout::{ConcreteLaw, Face, Layer, Outline, Section, Web};
+pub(crate) use strength::{Strength, cracking_moment};

@@ -2,7 +2,9 @@
 
 use super::{Bending, Section, State};
 use crate::assessment::plot::evenly;
-use crate::materials::concrete::tensile_strength;
+use crate::assessment::{Term, Working, steps};
+use crate::models::sources::maeda;
+use crate::text;
 
 /// The top strain of the ultimate state, once the tension bars have yielded (Maeda, chapter 4).
 const ULTIMATE_STRAIN: f64 = 0.004;
@@ -88,27 +90,18 @@ fn last_state(bending: &Bending, mut last: State, mut beyond: f64, holds: impl F
     last
 }
 
-/// The uncracked section, with its bars counted at n = 10.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Uncracked {
-    /// Below the top.
-    pub centroid: f64,
-    pub inertia: f64,
-    /// Z_e, to the face that cracks first.
-    pub modulus: f64,
-    /// M_c (Maeda, Eq. 4-1); 0 if tension alone cracks the section.
-    pub cracking_moment: f64,
-}
-
-impl Uncracked {
-    pub fn new(section: &Section, axial_force: f64) -> Self {
-        let (depth, gross) = (section.depth, section.width * section.depth);
-        let parts = || section.steel().map(|(at, area)| (at, 10.0 * area)).chain([(depth / 2.0, gross)]);
-        let centroid = parts().map(|(at, area)| at * area).sum::<f64>() / parts().map(|part| part.1).sum::<f64>();
-        let inertia =
-            gross * depth * depth / 12.0 + parts().map(|(at, area)| area * (at - centroid).powi(2)).sum::<f64>();
-        let modulus = inertia / centroid.max(depth - centroid);
-        let cracking_moment = tensile_strength(section.concrete_strength) * modulus + axial_force * depth / 6.0;
-        Self { centroid, inertia, modulus, cracking_moment: cracking_moment.max(0.0) }
+/// M_c under the axial force N; 0 if tension alone cracks the section.
+pub(crate) fn cracking_moment(w: &mut Working, section: &Section, N: Term) -> Term {
+    let (D, σ_B, gross) = (section.depth, section.concrete_strength, section.width * section.depth);
+    let parts = || section.steel().map(|(at, area)| (at, 10.0 * area)).chain([(D / 2.0, gross)]);
+    let centroid = parts().map(|(at, area)| at * area).sum::<f64>() / parts().map(|part| part.1).sum::<f64>();
+    let inertia = gross * (D * D) / 12.0 + parts().map(|(at, area)| area * (at - centroid).powi(2)).sum::<f64>();
+    let source = || text!("The uncracked section, with the bars at n = 10");
+    steps! { w,
+        y_e: Length = numerical(centroid, section.steel_terms()), text!("Depth of the centroid"), source();
+        I_e: Inertia = numerical(inertia, section.steel_terms()), text!("Second moment of area"), source();
+        Z_e: Volume = I_e/max(y_e, D - y_e), text!("Section modulus");
+        M_c: Moment = kgf(max(0, 1.8*sqrt(σ_B)*Z_e + N*D/6)), text!("Cracking moment"), maeda("4-1");
     }
+    M_c
 }

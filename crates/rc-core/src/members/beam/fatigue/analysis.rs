@@ -5,9 +5,10 @@ use super::faces::{BarCycle, FatigueFace, Side};
 use super::inputs::Inputs;
 use super::loading::{Loading, Origin};
 use crate::InputError;
-use crate::models::fatigue::service::stirrup_stress;
-use crate::models::fatigue::strength::{KNEE, MOST_DESIGN_CYCLES, TESTED_LIVES, damage_per_cycle, range_at};
+use crate::assessment::{Term, Working};
+use crate::models::fatigue::strength::{KNEE, MOST_DESIGN_CYCLES, TESTED_LIVES, damage, range_at};
 use crate::models::section::Section;
+use crate::units::Dimension::Stress;
 
 /// The classes of range in a spectrum, which is only drawn: damage is summed over the cycles themselves.
 pub(super) const CLASSES: usize = 200;
@@ -18,8 +19,6 @@ pub(super) struct Fatigue<'a> {
     pub loading: Loading<'a>,
     /// `None` without a repeated moment.
     pub bars: Option<Bars>,
-    /// The larger magnitude of the repeated shear.
-    pub shear: Option<f64>,
 }
 
 /// What the loads do to the longitudinal bars.
@@ -68,31 +67,18 @@ pub(super) struct Class {
 }
 
 impl<'a> Fatigue<'a> {
-    pub fn new(inputs: &'a Inputs, section: &'a Section) -> Result<Self, InputError> {
+    pub fn new(w: &mut Working, inputs: &'a Inputs, section: &'a Section) -> Result<Self, InputError> {
         let loading = Loading::new(inputs)?;
-        let bars = (loading.regular.is_some() || loading.is_irregular()).then(|| Bars::new(inputs, section, &loading));
-        let shears = [inputs.fatigue_shear_max, inputs.fatigue_shear_min];
-        let shear = shears.into_iter().flatten().map(f64::abs).reduce(f64::max);
-        Ok(Self { inputs, section, loading, bars, shear })
-    }
-
-    /// The stress in stirrups that carry all of `shear`, if there are any, with the lesser effective depth.
-    pub fn stirrup_stress(&self, shear: f64) -> Option<f64> {
-        let Section { top, bottom, stirrups, .. } = self.section;
-        let depth = self.section.effective_depth(top).min(self.section.effective_depth(bottom));
-        stirrups.map(|stirrups| stirrup_stress(shear, stirrups, depth))
-    }
-
-    /// The widest crack; `None` if no face is pulled.
-    pub fn crack_width(&self) -> Option<f64> {
-        self.bars.as_ref()?.pulled().map(|wear| wear.crack_width(self.section)).reduce(f64::max)
+        let bars =
+            (loading.regular.is_some() || loading.is_irregular()).then(|| Bars::new(w, inputs, section, &loading));
+        Ok(Self { inputs, section, loading, bars })
     }
 }
 
 impl Bars {
-    fn new(inputs: &Inputs, section: &Section, loading: &Loading) -> Self {
-        let faces = FatigueFace::both(section, inputs.relative_amplitude)
-            .map(|face| Wear::new(face, loading, inputs.fatigue_safety_factor));
+    fn new(w: &mut Working, inputs: &Inputs, section: &Section, loading: &Loading) -> Self {
+        let faces = FatigueFace::both(w, section, inputs.relative_amplitude)
+            .map(|face| Wear::new(face, loading, *inputs.fatigue_safety_factor));
         let largest = faces.iter().filter_map(|wear| wear.largest).reduce(|a, b| if b.exceeds(&a) { b } else { a });
         let enduring = faces.iter().filter_map(|wear| Enduring::of(wear, loading)).reduce(Enduring::worse);
         Self { faces, largest, enduring }
@@ -112,11 +98,6 @@ impl Bars {
         let side = self.largest.map_or(Side::Bottom, |cycle| cycle.side);
         let (first, other) = (self.face(side), self.face(side.opposite()));
         if other.damage.total() > first.damage.total() { other } else { first }
-    }
-
-    /// The greatest static stress under any of the loads.
-    pub fn peak_stress(&self) -> f64 {
-        self.faces[0].peak_stress().max(self.faces[1].peak_stress())
     }
 }
 
@@ -151,13 +132,14 @@ impl Wear {
     /// Miner's sum (Eq. 6.6). A history may hold millions of cycles.
     fn sum_damage(&mut self, loading: &Loading, safety_factor: f64) {
         let Some(largest) = self.largest else { return };
-        let classes_per_stress = CLASSES as f64 / (safety_factor * largest.stress.range());
+        let classes_per_stress = CLASSES as f64 / (safety_factor * largest.range);
         let (short_lived, long_lived) = (range_at(*TESTED_LIVES.start()), range_at(MOST_DESIGN_CYCLES));
         let mut spectrum = vec![Class::default(); if loading.is_irregular() { CLASSES } else { 0 }];
         let mut sum = Damage::default();
-        loading.all().filter_map(|load| self.face.feel(load)).for_each(|BarCycle { load, stress, .. }| {
-            let range = safety_factor * stress.range();
-            let damage = load.count * damage_per_cycle(range);
+        loading.all().filter_map(|load| self.face.feel(load)).for_each(|BarCycle { load, range, .. }| {
+            let [count, factor] = [Term::ONE.valued(load.count), Term::ONE.valued(safety_factor)];
+            let damage = *damage(&mut Working::silent(), count, factor, Term::of(Stress, range));
+            let range = safety_factor * range;
             match load.origin {
                 Origin::Regular => sum.regular += damage,
                 Origin::Block(_) => sum.blocks += damage,
@@ -174,15 +156,6 @@ impl Wear {
             }
         });
         (self.damage, self.spectrum) = (sum, spectrum);
-    }
-
-    pub fn peak_stress(&self) -> f64 {
-        self.face.response.tension * self.peak_moment
-    }
-
-    /// The residual width, taken as the static width under the peak moment (section 6.7).
-    pub fn crack_width(&self, section: &Section) -> f64 {
-        self.face.crack_control(section).width(self.peak_stress() / section.steel_modulus, section.concrete_strength)
     }
 }
 

@@ -1,9 +1,10 @@
 //! The load that Eq. 5.5 is checked for: the worst that is reached or passed a million times.
 
 use super::analysis::Wear;
-use super::faces::BarCycle;
+use super::faces::{BarCycle, strength_at};
 use super::loading::Loading;
-use crate::models::fatigue::strength::{MILLION, MOST_DESIGN_CYCLES, million_cycle_strength, reduction};
+use crate::assessment::{Term, Working};
+use crate::models::fatigue::strength::{self, MILLION, MOST_DESIGN_CYCLES};
 
 #[derive(Clone, Copy)]
 pub(super) struct Enduring {
@@ -14,7 +15,11 @@ pub(super) struct Enduring {
 
 /// σ_max over Eq. 5.5.
 fn severity(cycle: &BarCycle) -> f64 {
-    cycle.stress.max / million_cycle_strength(cycle.stress.ratio())
+    cycle.max / strength_at(cycle.ratio())
+}
+
+pub(super) fn reduction(count: f64) -> f64 {
+    *strength::reduction(&mut Working::silent(), Term::ONE.valued(count))
 }
 
 impl Enduring {
@@ -42,12 +47,12 @@ impl Enduring {
     }
 
     pub fn worse(self, other: Self) -> Self {
-        let usage = |enduring: &Self| enduring.cycle.stress.max / enduring.strength();
+        let usage = |enduring: &Self| enduring.cycle.max / enduring.strength();
         if usage(&other) > usage(&self) { other } else { self }
     }
 
     /// Eq. 5.5 at the cycle's β, reduced for the count.
     pub fn strength(&self) -> f64 {
-        reduction(self.count) * million_cycle_strength(self.cycle.stress.ratio())
+        reduction(self.count) * strength_at(self.cycle.ratio())
     }
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::assessment::Standing::Ours;
+use crate::assessment::Term;
 use crate::input::declare::{choice, choices, input, inputs, number};
 use crate::input::{Field, History, Input};
 use crate::units::Dimension::{Force, Moment, Number};
@@ -43,8 +44,8 @@ inputs! {
             design_cycles: f64 = number("N_d", Number, 1.0..=MOST_CYCLES, 1e4..=1e7, text!("Design cycles"),
                 text!("How often the load goes from one repeated moment to the other and back."))
                 .default(1e6).logarithmic().when(has_moments),
-            fatigue_shear_max: Option<f64> = shear("V_r.max", text!("Max repeated shear")),
-            fatigue_shear_min: Option<f64> = shear("V_r.min", text!("Min repeated shear")),
+            fatigue_shear_max: Option<Term> = shear("V_r.max", text!("Max repeated shear")),
+            fatigue_shear_min: Option<Term> = shear("V_r.min", text!("Min repeated shear")),
             exposure: Exposure = choice(Some(Exposure::None), text!("Exposure"),
                 text!("Limits the cracks that repeated load leaves: 0.15 mm in the tidal zone, 0.20 mm under sea water."))
                 .when(has_load),
@@ -58,24 +59,24 @@ inputs! {
             load_history: Option<Arc<History>> = input(Field::History, text!("Load history"),
                 text!("A measured record, counted by rainflow. Its damage adds to that of the other loads."))
                 .optional(text!("none")),
-            history_scale: f64 = number("k_h", Moment, -GREATEST_MOMENT..=GREATEST_MOMENT, 0.0..=1e7, text!("History scale"),
+            history_scale: Term = number("k_h", Moment, -GREATEST_MOMENT..=GREATEST_MOMENT, 0.0..=1e7, text!("History scale"),
                 text!("The moment for one unit of the record. Make it negative if the record counts hogging as positive."))
                 .default(1e6).when(has_history),
-            history_offset: f64 = number("M_h", Moment, -GREATEST_MOMENT..=GREATEST_MOMENT, -3e8..=3e8, text!("History offset"),
+            history_offset: Term = number("M_h", Moment, -GREATEST_MOMENT..=GREATEST_MOMENT, -3e8..=3e8, text!("History offset"),
                 text!("The moment when the record reads zero, such as that of the dead load."))
                 .default(0.0).when(has_history),
-            history_repeats: f64 = number("n_h", Number, 1e-6..=MOST_CYCLES, 1.0..=1e6, text!("History repeats"),
+            history_repeats: Term = number("n_h", Number, 1e-6..=MOST_CYCLES, 1.0..=1e6, text!("History repeats"),
                 text!("How many times the record occurs in the member's life."))
                 .default(1.0).logarithmic().when(has_history),
         }
         text!("Fatigue factors") => {
-            fatigue_safety_factor: f64 = number("γ_f", Number, 1.0..=10.0, 1.0..=2.0, text!("Fatigue safety factor"),
+            fatigue_safety_factor: Term = number("γ_f", Number, 1.0..=10.0, 1.0..=2.0, text!("Fatigue safety factor"),
                 text!("The bar stresses are multiplied by this factor in the fatigue checks."))
                 .default(1.5),
-            damage_limit: f64 = number("η", Number, 1e-3..=10.0, 0.1..=1.0, text!("Damage limit"),
+            damage_limit: Term = number("η", Number, 1e-3..=10.0, 0.1..=1.0, text!("Damage limit"),
                 text!("The greatest Miner's sum allowed. The paper cites 0.1 for parts that cannot be inspected."))
                 .default(1.0).standing(Ours).when(has_load),
-            relative_amplitude: Option<f64> = number("r_Δ", Number, 0.0..=2.0, 0.5..=2.0, text!("Relative amplitude"),
+            relative_amplitude: Option<Term> = number("r_Δ", Number, 0.0..=2.0, 0.5..=2.0, text!("Relative amplitude"),
                 text!("(σ_max − σ_min)/σ_max under the two repeated moments, if measured or read from the paper's Fig. 5.15."))
                 .optional(text!("from the section")).when(has_moments),
         }

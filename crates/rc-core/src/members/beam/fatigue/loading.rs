@@ -72,9 +72,9 @@ impl<'a> Loading<'a> {
     pub fn new(inputs: &'a Inputs) -> Result<Self, InputError> {
         let record = inputs.load_history.as_deref().map(|history| Record {
             history,
-            scale: inputs.history_scale,
-            offset: inputs.history_offset,
-            repeats: inputs.history_repeats,
+            scale: *inputs.history_scale,
+            offset: *inputs.history_offset,
+            repeats: *inputs.history_repeats,
         });
         record.map(Record::refuse_impossible).transpose()?;
         let rows = inputs.load_blocks.iter().flat_map(|rows| rows.iter());

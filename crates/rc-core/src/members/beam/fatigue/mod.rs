@@ -3,14 +3,13 @@
 mod analysis;
 mod enduring;
 mod faces;
+mod findings;
 mod inputs;
 mod load_plots;
 mod loading;
 mod notes;
 mod plots;
 mod results;
-mod section_steps;
-mod steps;
 #[cfg(test)]
 mod tests;
 
@@ -46,12 +45,10 @@ pub(super) fn assess(
     assessment: &mut Assessment,
 ) -> Result<(), InputError> {
     let inputs = Inputs::read(member)?;
-    let fatigue = Fatigue::new(&inputs, section)?;
-    results::record(&fatigue, assessment);
-    notes::write(&fatigue, member.number("axial_force").unwrap_or(0.0), assessment);
-    if request.steps {
-        steps::write(&fatigue, &mut assessment.working);
-    }
+    let fatigue = Fatigue::new(&mut assessment.working, &inputs, section)?;
+    let peak_stress =
+        results::record(&fatigue, assessment).and_then(|findings| findings.peaks).map_or(0.0, |peaks| *peaks[0]);
+    notes::write(&fatigue, peak_stress, member.number("axial_force").unwrap_or(0.0), assessment);
     if request.plots {
         // With a load to show, they follow the beam's first plot.
         let at = assessment.plots.len().min(if fatigue.bars.is_some() { 1 } else { usize::MAX });

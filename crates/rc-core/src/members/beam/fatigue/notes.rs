@@ -1,24 +1,25 @@
 //! Where the fatigue tests end, and what the checks assume.
 
 use super::analysis::{Bars, Fatigue, Wear};
+use super::faces::strength_at;
 use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
-use crate::models::fatigue::service::{DOUBLED_STIRRUP_STRESS, SHEAR_FATIGUE_POSSIBLE};
+use crate::assessment::{Term, Working};
+use crate::models::fatigue::service::{DOUBLED_STIRRUP_STRESS, SHEAR_FATIGUE_POSSIBLE, stirrup_stress};
 use crate::models::fatigue::strength::{
-    KNEE, MILLION, MOST_DESIGN_CYCLES, TESTED_LIVES, TESTED_SHARE_OF_YIELD, TESTED_STRESS_RATIOS,
-    million_cycle_strength, range_at,
+    KNEE, MILLION, MOST_DESIGN_CYCLES, TESTED_LIVES, TESTED_SHARE_OF_YIELD, TESTED_STRESS_RATIOS, range_at,
 };
-use crate::units::Dimension::{Percent, Stress};
+use crate::units::Dimension::{Force, Percent, Stress};
 use crate::units::KGF_PER_CM2;
 use crate::{Assessment, text};
 
 /// The strength below which only beams with doubled stirrups kept to the S–N curve (section 6.5).
 const STRONG_CONCRETE: f64 = 330.0 * KGF_PER_CM2;
 
-pub(super) fn write(fatigue: &Fatigue, axial_force: f64, assessment: &mut Assessment) {
+pub(super) fn write(fatigue: &Fatigue, peak_stress: f64, axial_force: f64, assessment: &mut Assessment) {
     if let Some(bars) = &fatigue.bars {
         materials(fatigue, assessment);
         bars.pulled().for_each(|wear| face(fatigue, wear, assessment));
-        loads(fatigue, bars, axial_force, assessment);
+        loads(fatigue, bars, peak_stress, axial_force, assessment);
         curve(fatigue, bars, assessment);
     }
     stirrups(fatigue, assessment);
@@ -39,16 +40,17 @@ fn load_keys(fatigue: &Fatigue) -> Vec<&'static str> {
 fn materials(fatigue: &Fatigue, assessment: &mut Assessment) {
     let section = fatigue.section;
     let (low, high) = (3500.0 * KGF_PER_CM2, 4500.0 * KGF_PER_CM2);
-    if !(low * (1.0 - 1e-9)..=high * (1.0 + 1e-9)).contains(&section.bar_yield) {
+    if !(low * (1.0 - 1e-9)..=high * (1.0 + 1e-9)).contains(&*section.bar_yield) {
         let words = text!(
             "Bar yield is {value}; fatigue was tested only with SD35 bars, which yield at {low} to {high}.",
-            value = Stress.of(section.bar_yield),
+            value = section.bar_yield,
             low = Stress.of(low),
             high = Stress.of(high)
         );
         assessment.note(OutOfRange, &["bar_yield"], words);
     }
-    let at_flexural_strength = assessment.number("flexural_shear").and_then(|shear| fatigue.stirrup_stress(shear));
+    let at_flexural_strength = (assessment.number("flexural_shear"))
+        .and_then(|shear| stirrup_stress(&mut Working::silent(), section, Term::of(Force, shear)));
     let are_doubled = at_flexural_strength.is_some_and(|stress| stress <= DOUBLED_STIRRUP_STRESS);
     if section.concrete_strength < STRONG_CONCRETE * (1.0 - 1e-9) && !are_doubled {
         let words = text!(
@@ -61,7 +63,7 @@ fn materials(fatigue: &Fatigue, assessment: &mut Assessment) {
 }
 
 fn face(fatigue: &Fatigue, wear: &Wear, assessment: &mut Assessment) {
-    let (section, bars) = (fatigue.section, &wear.face.bars);
+    let (section, bars) = (fatigue.section, &wear.face.response.bars);
     let key = wear.face.side.pick("bottom_bars", "top_bars");
     let size = bars.outer.bars.size;
     if !(12.7..=19.1).contains(&size.diameter()) {
@@ -71,7 +73,7 @@ fn face(fatigue: &Fatigue, wear: &Wear, assessment: &mut Assessment) {
         );
         assessment.note(OutOfRange, &[key], words);
     }
-    let ratio = bars.area() / (section.width * section.effective_depth(bars));
+    let ratio = bars.area() / (section.width * bars.effective_depth);
     if wear.has_reversal && ratio > 0.015 {
         let words = text!(
             "A face has {ratio} of steel. Above 1.5 % the factor 1.5 underestimates the bars' compression under reversed load.",
@@ -81,14 +83,14 @@ fn face(fatigue: &Fatigue, wear: &Wear, assessment: &mut Assessment) {
     }
 }
 
-fn loads(fatigue: &Fatigue, bars: &Bars, axial_force: f64, assessment: &mut Assessment) {
+fn loads(fatigue: &Fatigue, bars: &Bars, peak_stress: f64, axial_force: f64, assessment: &mut Assessment) {
     if axial_force != 0.0 {
         let words = text!(
             "Fatigue was tested without axial force, and its stresses leave the axial force out. With tension they are too low."
         );
         assessment.note(OutOfRange, &["axial_force"], words);
     }
-    let share = bars.peak_stress() / fatigue.section.bar_yield;
+    let share = peak_stress / *fatigue.section.bar_yield;
     if share > TESTED_SHARE_OF_YIELD {
         let words = text!(
             "The static bar stress reaches {share} σ_y, and the fatigue curves hold up to 0.9 σ_y. A beam at 0.99 σ_y broke after 3000 cycles.",
@@ -100,10 +102,7 @@ fn loads(fatigue: &Fatigue, bars: &Bars, axial_force: f64, assessment: &mut Asse
         let words = text!("Only one repeated moment is given, so the other is taken as zero.");
         assessment.note(Assumption, &["fatigue_moment_min", "fatigue_moment_max"], words);
     }
-    if [bars.largest, bars.enduring.map(|enduring| enduring.cycle)]
-        .iter()
-        .flatten()
-        .any(|cycle| cycle.stress.min < -cycle.stress.max)
+    if [bars.largest, bars.enduring.map(|enduring| enduring.cycle)].iter().flatten().any(|cycle| cycle.min < -cycle.max)
     {
         let words = text!("σ_min/σ_max is below −1, where Eq. 5.5 ends, so its strength is taken at −1.");
         assessment.note(Cap, &load_keys(fatigue), words);
@@ -126,18 +125,17 @@ fn loads(fatigue: &Fatigue, bars: &Bars, axial_force: f64, assessment: &mut Asse
 /// Where Eq. 5.5 is not checked, or is read beyond its tests.
 fn equation_5_5(fatigue: &Fatigue, bars: &Bars, assessment: &mut Assessment) {
     match (bars.enduring, bars.largest) {
-        (Some(enduring), _) if !TESTED_STRESS_RATIOS.contains(&enduring.cycle.stress.ratio()) => {
+        (Some(enduring), _) if !TESTED_STRESS_RATIOS.contains(&enduring.cycle.ratio()) => {
             let words = text!(
                 "σ_min/σ_max is {ratio}. Eq. 5.5 covers −1 to 1, but its tests lie between −0.8 and 0.5.",
-                ratio = enduring.cycle.stress.ratio()
+                ratio = enduring.cycle.ratio()
             );
             assessment.note(Assumption, &load_keys(fatigue), words);
         }
         (None, Some(cycle)) => {
-            let stress = fatigue.inputs.fatigue_safety_factor * cycle.stress.max;
+            let stress = fatigue.inputs.fatigue_safety_factor * cycle.max;
             // Near a million cycles, the count alone should not turn a failure into a clean pass.
-            let is_near_miss =
-                cycle.load.count >= MILLION / 2.0 && stress > million_cycle_strength(cycle.stress.ratio());
+            let is_near_miss = cycle.load.count >= MILLION / 2.0 && stress > strength_at(cycle.ratio());
             if is_near_miss {
                 let words = text!(
                     "Eq. 5.5 is checked from a million cycles up. This load comes near that count, and would fail it."
@@ -168,7 +166,7 @@ fn curve(fatigue: &Fatigue, bars: &Bars, assessment: &mut Assessment) {
             cycles = damage.cycles
         );
         assessment.note(OutOfRange, &keys, words);
-    } else if damage.extended > 0.0 || bars.largest.is_some_and(|cycle| (1e-9..KNEE).contains(&cycle.stress.range())) {
+    } else if damage.extended > 0.0 || bars.largest.is_some_and(|cycle| (1e-9..KNEE).contains(&cycle.range)) {
         let words = text!(
             "Lives at a stress range below {range} are read from our extension of the S–N curve, past the tests' million cycles.",
             range = Stress.of(KNEE)
@@ -179,7 +177,7 @@ fn curve(fatigue: &Fatigue, bars: &Bars, assessment: &mut Assessment) {
 
 fn stirrups(fatigue: &Fatigue, assessment: &mut Assessment) {
     let keys = &["stirrups", "fatigue_shear_max", "fatigue_shear_min"];
-    let Some(shear) = fatigue.shear else {
+    let Some(shear) = assessment.checks.iter().find(|check| check.key == "stirrup_fatigue") else {
         if fatigue.bars.is_some() {
             assessment.note(
                 Remark,
@@ -189,8 +187,8 @@ fn stirrups(fatigue: &Fatigue, assessment: &mut Assessment) {
         }
         return;
     };
-    let words = match fatigue.stirrup_stress(shear) {
-        None if shear > 0.0 => {
+    let words = match assessment.number("stirrup_stress") {
+        None if shear.demand > 0.0 => {
             text!("The fatigue check gives all of the repeated shear to stirrups, and there are none.")
         }
         Some(stress) if stress > SHEAR_FATIGUE_POSSIBLE => text!(

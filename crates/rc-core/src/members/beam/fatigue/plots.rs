@@ -3,12 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::analysis::Fatigue;
-use super::faces::Side;
+use super::enduring::reduction;
+use super::faces::{Side, strength_at};
 use crate::assessment::plot::{Axis, Plot, Style, evenly};
 use crate::models::fatigue::comparison::{ACI_FIP_RANGE, JSCE_ALLOWABLE_STRESS, en_range, gerber, goodman, jsce_range};
-use crate::models::fatigue::strength::{
-    MILLION, TESTED_LIVES, TESTED_STRESS_RATIOS, million_cycle_strength, range_at, reduction,
-};
+use crate::models::fatigue::strength::{MILLION, TESTED_LIVES, TESTED_STRESS_RATIOS, range_at};
 use crate::units::Dimension::{Number, Stress};
 use crate::{Text, text};
 
@@ -34,20 +33,20 @@ pub(super) fn life_curve(key: &'static str, title: Text, x_label: Text, cycles: 
 }
 
 pub(super) fn s_n(fatigue: &Fatigue) -> Plot {
-    let safety_factor = fatigue.inputs.fatigue_safety_factor;
+    let safety_factor = *fatigue.inputs.fatigue_safety_factor;
     let largest = fatigue.bars.as_ref().and_then(|bars| bars.largest);
     let point = fatigue.bars.as_ref().zip(largest).map(|(bars, cycle)| {
         let damage = bars.worse().damage;
         let is_irregular = fatigue.loading.is_irregular();
-        [damage.cycles, if is_irregular { damage.equivalent_range() } else { safety_factor * cycle.stress.range() }]
+        [damage.cycles, if is_irregular { damage.equivalent_range() } else { safety_factor * cycle.range }]
     });
     let cycles = point.map_or(MILLION, |point| point[0]);
     let (from, to) = (cycles.clamp(1.0, 1e4), cycles.max(1e7));
     let mut plot = life_curve("s_n", text!("S–N curve"), text!("Cycles"), from..=to);
 
     let side = largest.map_or(Side::Bottom, |cycle| cycle.side);
-    let diameter = side.pick(fatigue.section.bottom, fatigue.section.top).outer.diameter();
-    let least_stress = largest.map_or(0.0, |cycle| cycle.stress.min);
+    let diameter = *side.pick(fatigue.section.bottom, fatigue.section.top).outer.diameter;
+    let least_stress = largest.map_or(0.0, |cycle| cycle.min);
     let jsce = over_cycles(from..=to, |cycles| jsce_range(cycles, diameter, least_stress));
     plot.add(Text::verbatim("JSCE"), Style::Thin, 1, jsce);
     let en = over_cycles(from..=MILLION, en_range).chain(over_cycles(MILLION..=to, en_range).skip(1));
@@ -68,7 +67,7 @@ pub(super) fn s_n(fatigue: &Fatigue) -> Plot {
 }
 
 pub(super) fn limits(fatigue: &Fatigue) -> Plot {
-    let safety_factor = fatigue.inputs.fatigue_safety_factor;
+    let safety_factor = *fatigue.inputs.fatigue_safety_factor;
     let enduring = fatigue.bars.as_ref().and_then(|bars| bars.enduring);
     let cycle = enduring.map(|enduring| enduring.cycle).or_else(|| fatigue.bars.as_ref()?.largest);
     let allowed = enduring.map_or(1.0, |enduring| reduction(enduring.count)) / safety_factor;
@@ -77,15 +76,15 @@ pub(super) fn limits(fatigue: &Fatigue) -> Plot {
     let ratios = || (-100..=100).map(|hundredths| f64::from(hundredths) / 100.0);
     let curve = |limit: fn(f64) -> f64, factor: f64| ratios().map(move |ratio| [ratio, factor * limit(ratio)]);
 
-    plot.add(text!("Eq. 5.5"), Style::Line, 0, curve(million_cycle_strength, 1.0));
-    plot.add(text!("Allowed"), Style::Dashed, 0, curve(million_cycle_strength, allowed));
+    plot.add(text!("Eq. 5.5"), Style::Line, 0, curve(strength_at, 1.0));
+    plot.add(text!("Allowed"), Style::Dashed, 0, curve(strength_at, allowed));
     plot.add(Text::verbatim("Goodman"), Style::Thin, 4, curve(goodman, 1.0 / safety_factor));
     plot.add(Text::verbatim("Gerber"), Style::Thin, 5, curve(gerber, 1.0 / safety_factor));
     // The limit on the range rises without bound, and is drawn as far as the other curves reach.
     let by_range = curve(|ratio| ACI_FIP_RANGE / (1.0 - ratio), 1.0).take_while(|point| point[1] <= goodman(0.8));
     plot.add(text!("Older codes"), Style::Dashed, 7, by_range);
     plot.add(text!("Older codes"), Style::Dashed, 7, [-1.0, 1.0].map(|ratio| [ratio, JSCE_ALLOWABLE_STRESS]));
-    plot.add(text!("Design point"), Style::Marker, OWN, cycle.map(|cycle| [cycle.stress.ratio(), cycle.stress.max]));
+    plot.add(text!("Design point"), Style::Marker, OWN, cycle.map(|cycle| [cycle.ratio(), cycle.max]));
     plot.untested = vec![-1.0..=*TESTED_STRESS_RATIOS.start(), *TESTED_STRESS_RATIOS.end()..=1.0];
     plot.caption = Some(text!(
         "For a million cycles or more. Allowed, Goodman and Gerber are divided by {factor}. Of the codes in Table 2.1, JSCE is level; ACI and FIP rise.",

@@ -4,8 +4,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::Stirrups;
-use crate::models::section::{ConcreteLaw, Face};
-use crate::testing::seeded;
+use crate::assessment::Working;
+use crate::testing::{section, seeded};
 
 prop_compose! {
     /// A few bars in weak concrete with a high f_t reach τ_co ≥ τ_rib.
@@ -15,13 +15,11 @@ prop_compose! {
         (count, concrete_strength, tensile_strength, length) in (2..7_u32, 5.0..60.0, 1.0..6.0, 50.0..1500.0),
     ) -> BondedBar {
         let stirrups = spacing.map(|spacing| Stirrups { legs: "2-D10".parse().unwrap(), spacing });
-        let face = Face::new(40.0, stirrups, format!("{count}-D19").parse().unwrap(), None, 0.0);
-        let section = Section {
-            width: 300.0, depth: 500.0, cover: 40.0, top: face, bottom: face, side_bars: None, stirrups,
-            stirrup_yield: 295.0, bar_yield: 345.0, steel_modulus: 205_000.0, concrete_strength,
-            concrete_law: ConcreteLaw::KentPark,
-        };
-        BondedBar::new(&section, &Splitting::new(&section, face.outer, tensile_strength, false), law, length)
+        let faces = [(format!("{count}-D19").parse().unwrap(), None); 2];
+        let section = section([300.0, 500.0, 40.0], [concrete_strength, 345.0, 295.0], stirrups, faces);
+        let f_t = section.concrete_strength.valued(tensile_strength);
+        let splitting = Splitting::new(&mut Working::silent(), &section, section.bottom.outer, f_t, false);
+        BondedBar::new(&section, &splitting, law, length)
     }
 }
 

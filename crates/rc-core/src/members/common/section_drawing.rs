@@ -9,21 +9,21 @@ use crate::text;
 use crate::units::Dimension::Length;
 
 /// The inputs that light up the outer and the second layer of the top, then of the bottom.
-pub(super) type LayerInputs = [&'static [&'static str]; 4];
+pub(crate) type LayerInputs = [&'static [&'static str]; 4];
 
 const STIRRUPS: &[&str] = &["stirrups", "stirrup_yield"];
 
-pub(super) fn section(section: &Section, inputs: LayerInputs) -> Drawing {
-    let (width, depth) = (section.width, section.depth);
+pub(crate) fn section(section: &Section, inputs: LayerInputs) -> Drawing {
+    let (width, depth) = (*section.width, *section.depth);
     let mut drawing = Drawing::new(text!("Section"));
     drawing.add(Role::Concrete, &["concrete_strength"], Shape::rectangle([0.0; 2], [width, depth]));
     stirrups(&mut drawing, section);
     let layers = [Some(section.top.outer), section.top.second, Some(section.bottom.outer), section.bottom.second];
     for (at, (layer, inputs)) in layers.into_iter().zip(inputs).enumerate() {
         let Some(layer) = layer else { continue };
-        let y = if at < 2 { depth - layer.inset } else { layer.inset };
+        let y = if at < 2 { depth - *layer.inset } else { *layer.inset };
         for bar in 0..layer.bars.count {
-            drawing.add(Role::Bar, inputs, Shape::Disc([bar_x(section, &layer, bar), y], layer.diameter() / 2.0));
+            drawing.add(Role::Bar, inputs, Shape::Disc([bar_x(section, &layer, bar), y], layer.diameter / 2.0));
         }
     }
     let radius = section.side_bars.map_or(0.0, |bars| bars.size.diameter() / 2.0);
@@ -39,14 +39,14 @@ pub(super) fn section(section: &Section, inputs: LayerInputs) -> Drawing {
     dimension(&["width"], [width, -gap], [0.0, -gap], width);
     dimension(&["depth"], [-gap, 0.0], [-gap, depth], depth);
     if section.cover > 0.0 {
-        dimension(&["cover"], [width + gap, depth], [width + gap, depth - section.cover], section.cover);
+        dimension(&["cover"], [width + gap, depth], [width + gap, depth - *section.cover], *section.cover);
     }
     drawing
 }
 
 fn bar_x(section: &Section, layer: &Layer, bar: u32) -> f64 {
-    let edge = section.bar_cover() + layer.diameter() / 2.0;
-    let share = if layer.bars.count > 1 { f64::from(bar) / (layer.count() - 1.0) } else { 0.5 };
+    let edge = section.bar_cover() + layer.diameter / 2.0;
+    let share = if layer.bars.count > 1 { f64::from(bar) / (layer.count - 1.0) } else { 0.5 };
     edge + (section.width - 2.0 * edge) * share
 }
 
@@ -64,8 +64,8 @@ fn stirrups(drawing: &mut Drawing, section: &Section) {
         let share = f64::from(tie) / f64::from(gaps);
         // A tie passes beside the bar that it holds, where there are bars enough.
         let x = if gaps < layer.bars.count {
-            let beside = (layer.diameter() + thickness) / 2.0;
-            bar_x(section, layer, (share * (layer.count() - 1.0)).round() as u32) + beside.copysign(share - 0.5)
+            let beside = (layer.diameter + thickness) / 2.0;
+            bar_x(section, layer, (share * (layer.count - 1.0)).round() as u32) + beside.copysign(share - 0.5)
         } else {
             near + (right - near) * share
         };
@@ -74,8 +74,8 @@ fn stirrups(drawing: &mut Drawing, section: &Section) {
 }
 
 /// Adds the crack by which an outer layer splits: through all its bars, or across each corner.
-pub(super) fn splitting_crack(drawing: &mut Drawing, section: &Section, splitting: &Splitting, is_top: bool) {
-    let (inset, width) = (splitting.layer.inset, section.width);
+pub(crate) fn splitting_crack(drawing: &mut Drawing, section: &Section, splitting: &Splitting, is_top: bool) {
+    let (inset, width) = (*splitting.layer.inset, *section.width);
     let mut crack = |from: Point, to: Point| {
         const TEETH: u32 = 16;
         let tooth = 0.012 * width.min(4.0 * SQRT_2 * inset);
@@ -93,7 +93,7 @@ pub(super) fn splitting_crack(drawing: &mut Drawing, section: &Section, splittin
         };
         drawing.add(Role::Damage, &["concrete_tensile_strength"], Shape::Line((0..=TEETH).map(point).collect(), 0.0));
     };
-    if splitting.splits_at_corner() {
+    if splitting.splits_at_corner {
         let reach = 2.0 * inset;
         crack([0.0, reach], [reach, 0.0]);
         crack([width, reach], [width - reach, 0.0]);

@@ -1,0 +1,7 @@
+//! What several member types do alike.
+
+pub(crate) mod fit;
+pub(crate) mod flexure;
+pub(crate) mod inputs;
+pub(crate) mod limit_notes;
+pub(crate) mod section_drawing;
