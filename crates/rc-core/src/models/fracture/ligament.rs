@@ -5,11 +5,10 @@
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-use faer::linalg::solvers::Solve;
-use faer::sparse::{SparseColMat, Triplet};
-use faer::{Mat, Side};
+use rsparse::data::Trpl;
 
 use super::NotchedBeam;
+use super::elimination::dot;
 use crate::Cache;
 use crate::cache::CacheKey;
 
@@ -71,31 +70,32 @@ impl Ligament {
         let mut coupling = Vec::new();
         let mut stiffness = vec![0.0; nodes * nodes];
         mesh.assemble(|row, column, value| match (row, column) {
-            (Freedom::Free(i), Freedom::Free(j)) if i >= j => among_free.push(Triplet::new(i, j, value)),
+            (Freedom::Free(i), Freedom::Free(j)) if i <= j => among_free.push(([j, i], value)),
             (Freedom::Free(i), Freedom::Ligament(node)) => coupling.push((i, node, value)),
             (Freedom::Ligament(a), Freedom::Ligament(b)) => stiffness[a * nodes + b] += value / 2.0,
             _ => {}
         });
 
-        // A column for a unit opening of each node, then one for a unit load. Half the beam takes half of each.
-        let mut moves = Mat::<f64>::zeros(free, nodes + 1);
-        for &(i, node, value) in &coupling {
-            moves[(i, node)] -= value / 2.0;
+        // A unit opening of each node, then a unit load, of which half the beam takes half. Last, a pull on the mouth.
+        let mut forces = vec![vec![0.0; free]; nodes + 2];
+        for (i, node, value) in coupling {
+            forces[node][i] -= value / 2.0;
         }
         let Freedom::Free(loaded) = mesh.freedom(0, mesh.rows.len() - 1, UP) else { return None };
-        moves[(loaded, nodes)] = -0.5;
-        let matrix = SparseColMat::<usize, f64>::try_new_from_triplets(free, free, &among_free).ok()?;
-        matrix.sp_cholesky(Side::Lower).ok()?.solve_in_place(moves.as_mut());
+        forces[nodes][loaded] = -0.5;
+        if let Freedom::Free(i) = mesh.freedom(0, 0, ALONG) {
+            forces[nodes + 1][i] = 1.0;
+        }
+        let halves = half_solved(among_free, &forces)?;
+        let twice_the_work = |a: usize, b: usize| 2.0 * dot(&halves[a], &halves[b]);
 
-        let mut load_forces = vec![0.0; nodes];
-        for &(i, node, value) in &coupling {
-            load_forces[node] -= value * moves[(i, nodes)];
-            for (other, entry) in stiffness[node * nodes..][..nodes].iter_mut().enumerate() {
-                *entry += value * moves[(i, other)];
-            }
+        let load_forces = (0..nodes).map(|node| twice_the_work(node, nodes)).collect();
+        for (node, other) in (0..nodes).flat_map(|node| (0..=node).map(move |other| (node, other))) {
+            stiffness[node * nodes + other] -= twice_the_work(node, other);
+            stiffness[other * nodes + node] = stiffness[node * nodes + other];
         }
         let mouth = |case: usize| match mesh.freedom(0, 0, ALONG) {
-            Freedom::Free(i) => 2.0 * moves[(i, case)],
+            Freedom::Free(_) => twice_the_work(nodes + 1, case),
             _ => f64::from(u8::from(case == 0)),
         };
         let heights: Vec<f64> = mesh.rows[mesh.tip_row..].iter().map(|y| y - mesh.rows[mesh.tip_row]).collect();
@@ -118,6 +118,27 @@ impl Ligament {
     pub fn stiffness_row(&self, node: usize) -> &[f64] {
         &self.stiffness[node * self.heights.len()..][..self.heights.len()]
     }
+}
+
+/// L⁻¹ f for each of the `forces`, where L Lᵀ is the matrix with these `[column, row]` terms in its upper triangle.
+///
+/// The product of two is the work of one force on the other's movements, so no movement need be solved for.
+fn half_solved(mut terms: Vec<([usize; 2], f64)>, forces: &[Vec<f64>]) -> Option<Vec<Vec<f64>>> {
+    terms.sort_by_key(|term| term.0);
+    let mut triplets = Trpl::new();
+    for same in terms.chunk_by(|a, b| a.0 == b.0) {
+        triplets.append(same[0].0[1], same[0].0[0], same.iter().map(|term| term.1).sum());
+    }
+    let matrix = triplets.to_sprs();
+    let mut pattern = rsparse::schol(&matrix, 0);
+    let (factor, order) = (rsparse::chol(&matrix, &mut pattern).ok()?.l, pattern.pinv?);
+    let solve = |force: &Vec<f64>| {
+        let mut half = vec![0.0; force.len()];
+        order.iter().zip(force).for_each(|(&to, &value)| half[to as usize] = value);
+        rsparse::lsolve(&factor, &mut half);
+        half
+    };
+    Some(forces.iter().map(solve).collect())
 }
 
 const ALONG: usize = 0;

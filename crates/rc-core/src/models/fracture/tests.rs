@@ -124,9 +124,9 @@ proptest! {
     fn a_five_value_curve_has_its_two_areas(law in any_law()) {
         let Law::FiveValues(values) = &law else { return Ok(()) };
         let area = |to: f64| (0..20_000).map(|at| law.stress((f64::from(at) + 0.5) * to / 2e4) * to / 2e4).sum::<f64>();
-        assert_close(area(values.peak.width), values.peak.energy, 1e-4);
+        assert_close(area(values.peak_width), values.peak_energy, 1e-4);
         assert_close(area(values.critical_width), values.fracture_energy, 1e-3);
-        for width in [values.peak.width / 3.0, values.critical_width / 2.0] {
+        for width in [values.peak_width / 3.0, values.critical_width / 2.0] {
             assert_close(law.energy(width), area(width), 1e-3);
         }
     }
