@@ -58,7 +58,6 @@
 "Likely failure": "予想される破壊形式"
 "Bar force at the support": "支点位置の鉄筋引張力"
 "Bar force over tensile strength": "鉄筋引張力／引張強度"
-"The lesser of V_c and the expected capacity, over the member factor": "V_c と予想耐力の小さい方を部材係数で除した値"
 "a/d is {ratio}, and V_c holds only from about 2.4 up.": "a/d は {ratio} です。V_c の適用は約 2.4 以上です。"
 "The bars have lost no mass, so V_cor only shows what corrosion would leave.": "鉄筋は腐食していないため、V_cor は腐食した場合の参考値です。"
 "The corroded zone only selects the preset, and has no effect once τ_cor is given.": "腐食範囲は既定値の選択にだけ使い、τ_cor を入力すると影響しません。"

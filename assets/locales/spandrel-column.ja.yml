@@ -77,7 +77,6 @@
 "With the wall": "腰壁付き"
 "Bare": "独立柱"
 "Shear Q_su": "せん断 Q_su"
-"The curve is an estimate: the paper gives strengths, not drifts.": "この曲線は推定です。論文が与えるのは耐力で、変形ではありません。"
 "Hinge below the wall's top η": "腰壁上端からのヒンジ深さ η"
 "Where the hinge forms": "ヒンジの位置"
 "Least, Q_WF": "最小値 Q_WF"

@@ -19,7 +19,7 @@ pub struct Project {
 }
 
 /// One member of a project.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Entry {
     /// Its name.
@@ -30,12 +30,33 @@ pub struct Entry {
     pub member: Member,
     /// The other columns of the table that it came from, as `(header, cell)`: measured values, for a specimen.
     pub references: Vec<(String, String)>,
+    /// The member as it was when its measured values were read.
+    pub(crate) specimen: Option<Arc<Member>>,
+}
+
+impl PartialEq for Entry {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.name, &self.notes, &self.member, &self.references)
+            == (&other.name, &other.notes, &other.member, &other.references)
+            && self.as_tested() == other.as_tested()
+    }
 }
 
 impl Entry {
     /// A member with a name and nothing else.
     pub fn new(name: impl Into<String>, member: Member) -> Self {
-        Self { name: name.into(), notes: String::new(), member, references: Vec::new() }
+        Self { name: name.into(), notes: String::new(), member, references: Vec::new(), specimen: None }
+    }
+
+    /// With the other columns of its table. Any measured values among them belong to the member as it is now.
+    pub(crate) fn with_references(self, references: Vec<(String, String)>) -> Self {
+        let is_measured = references.iter().any(|(header, _)| header.to_lowercase().contains("ref_test"));
+        Self { specimen: is_measured.then(|| Arc::new(self.member.clone())), references, ..self }
+    }
+
+    /// The member that its measured values belong to.
+    pub(crate) fn as_tested(&self) -> &Member {
+        self.specimen.as_deref().unwrap_or(&self.member)
     }
 
     /// Assesses the member. Any plots also show the papers' tests and this entry's own measured values.

@@ -5,6 +5,7 @@ mod behaviour;
 mod faults;
 mod published;
 mod spandrel;
+mod verdicts;
 
 use rc_core::{Assessment, Kind, Member, Request};
 

@@ -13,7 +13,8 @@ use crate::{assert_each_has_an_effect, assess, has_note, main_curve, result};
 const SHEARS: [&str; 3] = ["hinge_shear", "wall_peak_shear", "base_hinge_shear"];
 
 fn column(changes: &[(&str, &str)]) -> Member {
-    Member::example(Kind::SpandrelColumn).with(changes).unwrap()
+    let plain = [("stirrups", "2-D10@100"), ("required_drift", "0"), ("overstrength", "1")];
+    Member::example(Kind::SpandrelColumn).with(&plain).unwrap().with(changes).unwrap()
 }
 
 /// Eqs. 10 and 11.
@@ -242,12 +243,16 @@ proptest! {
     }
 
     #[test]
-    fn one_columns_load_drift_curve_peaks_at_its_results(member in walled()) {
+    fn one_columns_load_drift_curve_peaks_at_its_results_or_its_failure(member in walled()) {
         let assessment = assess(&member.with(&[("layout", "column")]).unwrap());
         let curve = main_curve(&assessment, "load_drift");
         let peak = curve.iter().copied().reduce(|best, point| if point[1] > best[1] + 1e-3 { point } else { best }).unwrap();
-        assert_close(peak[0], assessment.number("peak_drift").unwrap(), 1e-9);
-        assert_close(peak[1], assessment.number("max_shear").unwrap(), 1e-9);
+        let [drift, greatest, shear, bond] =
+            ["peak_drift", "max_shear", "shear_capacity", "bond_capacity"].map(|key| assessment.number(key).unwrap());
+        assert_close(peak[1], greatest.min(shear).min(bond), 1e-9);
+        if greatest < shear.min(bond) {
+            assert_close(peak[0], drift, 1e-9);
+        }
     }
 }
 

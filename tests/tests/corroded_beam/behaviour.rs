@@ -118,3 +118,18 @@ proptest! {
         prop_assert!((0.0..=sound * (1.0 + 1e-12)).contains(&corroded), "{corroded} against {sound}");
     }
 }
+
+#[test]
+fn a_beam_is_drawn_at_one_capacity_and_its_check_names_what_governs() {
+    let wasted = rc_core::Member::example(rc_core::Kind::CorrodedBeam).with(&[("mass_loss", "80")]).unwrap();
+    let assessment = wasted.assess(&rc_core::Request::everything()).unwrap();
+    assert_eq!(assessment.word("failure_mode"), Some("flexure"));
+    assert_eq!(assessment.governing_check().unwrap().key, "flexure");
+    for plot in &assessment.plots {
+        let height = |label: &str| {
+            plot.series.iter().find(|series| series.label.to_string() == label).map(|series| series.points[0][1])
+        };
+        assert_eq!(height("This beam"), assessment.number("flexural_shear"), "{}", plot.key);
+        assert!(height("Demand") == Some(30e3) && height("Design").is_some(), "{}", plot.key);
+    }
+}

@@ -51,7 +51,6 @@ fn all_words_are_translated_and_listed_but_no_specimens_name() {
 fn the_tour_opens_first_and_its_sliders_do_what_it_says() {
     assert_eq!(examples::all()[0].project(&Text::to_string), example("tour"));
     let [beam, c1, column, corroded, joint] = members("tour");
-    assert_eq!(beam, Member::example(Kind::Beam));
     assert_passes(&beam);
     assert_eq!(failures(&with(&beam, "stirrups", "2-D10@125")), ["shear"]);
     assert_close(
@@ -60,7 +59,7 @@ fn the_tour_opens_first_and_its_sliders_do_what_it_says() {
         0.03,
     );
     assert_eq!(failures(&c1), ["bond"]);
-    assert_eq!(failures(&column), ["shear"]);
+    assert_eq!(failures(&column), ["shear", "bond", "hinge"]);
     assert_passes(&with(&column, "wall_thickness", "60"));
     assert_factor(&column, &with(&column, "wall_thickness", "60"), "hinge_depth", 2.0..=3.0);
     assert_passes(&corroded);
@@ -98,13 +97,13 @@ fn the_caisson_wall_lasts_but_cracks_too_widely_for_the_tidal_zone() {
 }
 
 #[test]
-fn a_spandrel_wall_fails_a_safe_column_and_hoops_mend_it() {
+fn a_spandrel_wall_fails_a_safe_column_and_a_slit_mends_it() {
     let [bare, walled, mended] = members("spandrel-danger");
-    assert_eq!([&bare, &mended], [&with(&walled, "wall_thickness", "0"), &with(&walled, "stirrups", "4-D13@100")]);
+    assert_eq!([&bare, &mended], [&with(&walled, "wall_thickness", "0"), &with(&walled, "slit_thickness", "40")]);
     assert_passes(&bare);
-    assert_eq!(failures(&walled), ["shear"]);
+    assert_eq!(failures(&walled), ["shear", "bond", "hinge"]);
     assert_factor(&bare, &walled, "max_shear", 1.5..=1.7);
-    assert_factor(&bare, &walled, "shear_capacity", 1.17..=1.23);
+    assert_factor(&bare, &walled, "shear_capacity", 1.12..=1.17);
     assert_passes(&mended);
 }
 
@@ -130,4 +129,23 @@ fn the_joint_treatments_go_from_the_strongest_down() {
     assert!(joints.iter().all(|joint| (energy(untreated)..=energy(sheet)).contains(&energy(joint))));
     assert_factor(whole, washed, "flexural_strength", 0.44..=0.56);
     assert_factor(whole, fractured, "flexural_strength", 0.3..=0.37);
+}
+
+#[test]
+fn measured_values_are_drawn_only_on_the_member_that_was_tested() {
+    let is_measured = |project: &rc_project::Project| {
+        let plots = project.members[1].assess(&Request::plots()).unwrap().plots;
+        plots.iter().flat_map(|plot| &plot.series).any(|series| series.label.to_string() == "Measured")
+    };
+    let edited = |project: &rc_project::Project, key, value| {
+        let mut project = project.clone();
+        let entry = std::sync::Arc::make_mut(&mut project.members[1]);
+        entry.member = with(&entry.member, key, value);
+        file::parse(file::to_text(&project).as_bytes()).unwrap()
+    };
+    let (tour, deeper) = (example("tour"), edited(&example("tour"), "depth", "350"));
+    assert!(is_measured(&edited(&tour, "required_drift", "2")));
+    assert!(!is_measured(&deeper));
+    assert_eq!(deeper.members[1].references, tour.members[1].references);
+    assert!(is_measured(&edited(&deeper, "depth", "300")));
 }

@@ -38,7 +38,7 @@ fn a_reversed_load_has_the_same_peak_and_a_shorter_life() {
 fn a_thicker_wall_raises_the_shear_more_than_the_capacity() {
     let [question, answer] = lesson("lesson-spandrel", "wall_thickness", "150");
     assert_passes(&question);
-    assert_eq!(failures(&answer), ["shear"]);
+    assert_eq!(failures(&answer), ["shear", "bond", "hinge"]);
     assert_eq!([&question, &answer].map(|column| assess(column).word("mechanism")), [Some("WUF"), Some("WF")]);
     assert!(result(&answer, "hinge_depth") < answer.number("wall_height").unwrap() / 4.0);
     assert_factor(&question, &answer, "max_shear", 1.3..=1.4);
@@ -68,4 +68,23 @@ fn only_the_energy_up_to_the_peak_strengthens_a_joint() {
     assert_factor(&question, &answer, "cohesive_peak_load", 1.2..=1.4);
     assert!(question.number("peak_crack_width").unwrap() < 0.01);
     assert_passes(&answer);
+}
+
+#[test]
+fn the_joint_that_fails_is_drawn_with_its_demand_above_its_design_capacity() {
+    let [question, _] = members("lesson-joint");
+    let assessment = question.assess(&rc_core::Request::plots()).unwrap();
+    let level = |label: &str| {
+        assessment.plots[0].series.iter().find(|series| series.label.to_string() == label).unwrap().points[0][1]
+    };
+    rc_tests::assert_close(level("Demand") / level("Design capacity"), assessment.utilisation().unwrap(), 1e-12);
+}
+
+#[test]
+fn solving_offers_a_better_joint_surface() {
+    let [question, _] = members("lesson-joint");
+    let offers =
+        rc_core::explore::offers(&with(&question, "surface", "washed"), &rc_core::Request::default(), &|| false);
+    let better = offers.iter().find(|offer| offer.changed == ["surface"]).unwrap();
+    assert!(failures(&better.member).is_empty() && !failures(better.step_before.as_ref().unwrap()).is_empty());
 }

@@ -14,7 +14,7 @@ pub(crate) use recording::Caption;
 pub(crate) use term::{Operand, Term};
 pub use working::{Method, Step, Working};
 
-use crate::units::Dimension;
+use crate::units::{Dimension, significant};
 use crate::{Cache, InputError, Text, text};
 use drawing::Drawing;
 use plot::Plot;
@@ -58,6 +58,8 @@ impl Request {
 #[non_exhaustive]
 pub struct Assessment {
     results: Vec<(&'static str, Outcome)>,
+    /// What an engineer would check too, and no check here covers.
+    omissions: Vec<Text>,
     /// Demands against capacities.
     pub checks: Vec<Check>,
     /// What the reader should know before trusting the numbers.
@@ -94,6 +96,13 @@ impl Assessment {
     /// The highest utilisation.
     pub fn utilisation(&self) -> Option<f64> {
         self.governing_check().map(Check::utilisation)
+    }
+
+    /// One sentence on what the verdict does not cover.
+    pub fn not_checked(&self) -> Option<Text> {
+        let list =
+            self.omissions.iter().cloned().reduce(|list, item| text!("{list}, {item}", list = list, item = item));
+        list.map(|list| text!("Not checked: {list}.", list = list))
     }
 
     /// What the checks and notes add up to.
@@ -242,8 +251,8 @@ pub struct Check {
 }
 
 impl Check {
-    /// The utilisation shown where there is next to no capacity.
-    pub const GREATEST_UTILISATION: f64 = 999.0;
+    /// The utilisation where there is no capacity. It stands for infinity, which JSON and spreadsheets cannot hold.
+    pub const GREATEST_UTILISATION: f64 = 1e99;
 
     /// Demand over capacity.
     pub fn utilisation(&self) -> f64 {
@@ -253,6 +262,17 @@ impl Check {
     /// Whether the capacity meets the demand.
     pub fn holds(&self) -> bool {
         self.utilisation() <= 1.0
+    }
+}
+
+/// A utilisation as it is printed: two decimals, or as many as show that it is over 1, and fewer when it is large.
+pub fn show_utilisation(utilisation: f64) -> String {
+    match utilisation {
+        Check::GREATEST_UTILISATION.. => "∞".to_owned(),
+        1e6.. => significant(utilisation, 2),
+        99.995.. => format!("{utilisation:.0}"),
+        _ if utilisation > 1.0 && utilisation < 1.005 + 1e-9 => format!("{:.3}", utilisation.max(1.001)),
+        _ => format!("{utilisation:.2}"),
     }
 }
 

@@ -102,6 +102,15 @@ impl Assessment {
         }
     }
 
+    /// Names what no check covers, if it `applies`. Each is a noun in a list, the most pressing first.
+    pub(crate) fn omit<const N: usize>(&mut self, omissions: [(bool, Text); N]) {
+        self.omissions.extend(omissions.into_iter().filter_map(|(applies, what)| applies.then_some(what)));
+    }
+
+    pub(crate) fn has_check(&self, key: &str) -> bool {
+        self.checks.iter().any(|check| check.key == key)
+    }
+
     /// Notes a value outside the range that a model was tested in.
     pub(crate) fn require_tested(
         &mut self,

@@ -3,7 +3,7 @@
 //! Results are not monotonic, so nothing is bisected: each kind of change is a ladder of buildable steps, climbed
 //! from the member as it is, and every rung is assessed.
 
-use crate::input::{Field, Input};
+use crate::input::{Fallback, Field, Input};
 use crate::units::Dimension::Length;
 use crate::{BarSize, Bars, Member, Request, Stirrups, Text, Value, Verdict, text};
 
@@ -107,13 +107,17 @@ fn ladders(member: &Member) -> Vec<Ladder> {
             |input| if let Value::Bars(bars) = member.value(input.key)? { Some((input.key, bars)) } else { None },
         )
         .collect();
-    // A leg needs a bar to hold.
-    let most_legs = layers.iter().map(|(_, bars)| bars.count).fold(2, u32::max).min(MOST_LEGS);
+    // A leg needs a bar to hold at each end, in the outer layers, which are the ones that must be given.
+    let is_outer = |key| member.kind().input(key).is_some_and(|input| matches!(input.fallback, Fallback::Required));
+    let outer_counts = layers.iter().filter(|(key, _)| is_outer(key)).map(|(_, bars)| bars.count);
+    let most_legs = outer_counts.fold(MOST_LEGS, u32::min).max(2);
     let mut ladders = Vec::new();
     for input in inputs() {
         match (&input.field, member.value(input.key)) {
             (Field::Stirrups, Some(Value::Stirrups(now))) => {
-                ladders.extend(stirrup_ladders(input.key, now, most_legs));
+                let mut held = now;
+                held.legs.count = now.legs.count.min(most_legs);
+                ladders.extend(stirrup_ladders(input.key, held, most_legs));
                 ladders.push(any_stirrups(member, input.key, now.legs.size, most_legs));
             }
             (Field::Stirrups, _) => {
@@ -121,6 +125,11 @@ fn ladders(member: &Member) -> Vec<Ladder> {
                     .extend(BarSize::catalogue().next().map(|size| any_stirrups(member, input.key, size, most_legs)));
             }
             (Field::Number(_), Some(Value::Number(now))) => ladders.extend(size_ladders(input, now)),
+            (Field::Choice(_), Some(Value::Choice(now))) => {
+                let better = input.improvements.iter().skip_while(|key| **key != now).skip(1);
+                let rungs = better.map(|key| vec![(input.key, Value::Choice(key))]).collect();
+                ladders.push(Ladder { title: text!("{input}: better", input = &input.label), rungs, caution: None });
+            }
             _ => {}
         }
     }
@@ -143,7 +152,7 @@ fn stirrup_ladder(title: Text, key: &'static str, rungs: impl Iterator<Item = St
 
 fn stirrup_ladders(key: &'static str, now: Stirrups, most_legs: u32) -> [Ladder; 3] {
     let closer = spacings().rev().filter(|spacing| *spacing < now.spacing).map(|spacing| Stirrups { spacing, ..now });
-    let more = (now.legs.count + 1..=most_legs).map(|count| Stirrups { legs: Bars { count, ..now.legs }, ..now });
+    let more = (now.legs.count + 1..=most_legs).map(|count| Stirrups { legs: Bars::new(count, now.legs.size), ..now });
     let thicker = stirrup_sizes(now.legs.size).filter(|size| size.area() > now.legs.size.area());
     [
         stirrup_ladder(text!("Closer stirrups"), key, closer),
@@ -151,7 +160,7 @@ fn stirrup_ladders(key: &'static str, now: Stirrups, most_legs: u32) -> [Ladder;
         stirrup_ladder(
             text!("Thicker stirrups"),
             key,
-            thicker.map(|size| Stirrups { legs: Bars { size, ..now.legs }, ..now }),
+            thicker.map(|size| Stirrups { legs: Bars::new(now.legs.count, size), ..now }),
         ),
     ]
 }
@@ -159,7 +168,7 @@ fn stirrup_ladders(key: &'static str, now: Stirrups, most_legs: u32) -> [Ladder;
 /// Every mix of legs, spacing and a size no thinner than `thinnest`, from the lightest up.
 fn any_stirrups(member: &Member, key: &'static str, thinnest: BarSize, most_legs: u32) -> Ladder {
     let sizes = std::iter::once(thinnest).chain(stirrup_sizes(thinnest).filter(|size| size.area() > thinnest.area()));
-    let sets = sizes.flat_map(|size| (2..=most_legs).map(move |count| Bars { count, size }));
+    let sets = sizes.flat_map(|size| (2..=most_legs).map(move |count| Bars::new(count, size)));
     let mut mixes: Vec<_> = sets.flat_map(|legs| spacings().map(move |spacing| Stirrups { legs, spacing })).collect();
     mixes.sort_by(|a, b| smeared_area(member, *a).total_cmp(&smeared_area(member, *b)));
     stirrup_ladder(text!("The lightest stirrups that work"), key, mixes.into_iter())
@@ -191,16 +200,17 @@ fn bar_ladders(layers: &[(&'static str, Bars)]) -> Vec<Ladder> {
         Ladder { title, caution, rungs: (1..=BAR_RUNGS).map_while(rung).collect() }
     };
     let weaker = text!("This lowers the member's flexural strength, which must still carry its design loads.");
-    let resized = |bars: Bars, size: Option<&BarSize>| size.map(|&size| Bars { size, ..bars });
     if layers.is_empty() {
         return Vec::new();
     }
     vec![
         ladder(text!("Thicker bars"), None, &|bars, steps| {
-            resized(bars, bars.size.series().iter().filter(|size| size.area() > bars.size.area()).nth(steps - 1))
+            bars.resized(|now| now.series().iter().filter(|size| size.area() > now.area()).nth(steps - 1).copied())
         }),
         ladder(text!("Thinner bars"), Some(weaker), &|bars, steps| {
-            resized(bars, bars.size.series().iter().rev().filter(|size| size.area() < bars.size.area()).nth(steps - 1))
+            bars.resized(|now| {
+                now.series().iter().rev().filter(|size| size.area() < now.area()).nth(steps - 1).copied()
+            })
         }),
     ]
 }

@@ -133,6 +133,7 @@ pub(crate) fn input(field: Field, label: Text, help: Text) -> Input {
         standing: Standing::Printed,
         condition: None,
         design_step: None,
+        improvements: &[],
         layers: 1.0,
     }
 }
@@ -196,6 +197,11 @@ impl Input {
     /// Solving may change this size, in steps of `step` within its usual span.
     pub(crate) fn designed_in_steps_of(self, step: f64) -> Self {
         Self { design_step: Some(step), ..self }
+    }
+
+    /// Solving may change this choice to a later one of these.
+    pub(crate) fn improving_through(self, improvements: &'static [&'static str]) -> Self {
+        Self { improvements, ..self }
     }
 
     /// These bars stand on two opposite faces.

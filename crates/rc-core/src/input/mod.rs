@@ -39,6 +39,8 @@ pub struct Input {
     pub(crate) condition: Option<fn(&Member) -> bool>,
     /// For a size that a designer may change to make a member pass: the step in which it is built, mm.
     pub(crate) design_step: Option<f64>,
+    /// For a choice that a designer may change likewise: its keys, from the weakest to the strongest.
+    pub(crate) improvements: &'static [&'static str],
     /// For bars: how many such layers the section has.
     pub(crate) layers: f64,
 }
@@ -122,6 +124,11 @@ impl Input {
             (Value::Stirrups(stirrups), _) if !(stirrups.legs.size.diameter()..=1e5).contains(&stirrups.spacing) => {
                 text!("The stirrups' spacing must be from their own diameter to 100 m")
             }
+            // A bare spacing is in mm, and 12 inches read as 12 mm would pass anything.
+            (Value::Stirrups(stirrups), _) if stirrups.legs.size.is_us() && stirrups.spacing <= 24.0 => text!(
+                "The stirrups are {spacing} mm apart. If that is inches, write “{spacing} in”",
+                spacing = stirrups.spacing
+            ),
             _ => return Ok(()),
         };
         Err(InputError::new(&[self.key], message))

@@ -1,159 +1,132 @@
-//! Bars and stirrups, spelled as engineers write them: `4-D19`, `2-D10@100`.
+//! Bars and stirrups, spelled as engineers write them: `4-D19`, `2-D25+1-D22`, `2-D10@100`.
 
-use std::f64::consts::PI;
 use std::fmt;
 use std::str::FromStr;
 
 use crate::input::spelling::{DecimalMark, normalise, read_quantity};
 use crate::units::{Dimension, UnitSystem};
-use crate::{Text, text};
+use crate::{BarSize, Text, text};
 
 const MOST_BARS: u32 = 200;
-const DIAMETERS: std::ops::RangeInclusive<f64> = 0.5..=200.0;
 
-/// A bar's size: a JIS or US designation, or a plain diameter.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct BarSize {
-    name: Option<&'static str>,
-    diameter: f64,
-    area: f64,
-}
-
-const fn named(name: &'static str, diameter: f64, area: f64) -> BarSize {
-    BarSize { name: Some(name), diameter, area }
-}
-
-const JIS: &[BarSize] = &[
-    named("D6", 6.35, 31.67),
-    named("D10", 9.53, 71.33),
-    named("D13", 12.7, 126.7),
-    named("D16", 15.9, 198.6),
-    named("D19", 19.1, 286.5),
-    named("D22", 22.2, 387.1),
-    named("D25", 25.4, 506.7),
-    named("D29", 28.6, 642.4),
-    named("D32", 31.8, 794.2),
-    named("D35", 34.9, 956.6),
-    named("D38", 38.1, 1140.0),
-    named("D41", 41.3, 1340.0),
-    named("D51", 50.8, 2027.0),
-];
-
-/// The nominal inch dimensions of ASTM A615, in mm.
-const US: &[BarSize] = &[
-    named("#3", 9.525, 70.97),
-    named("#4", 12.7, 129.03),
-    named("#5", 15.875, 200.0),
-    named("#6", 19.05, 283.87),
-    named("#7", 22.225, 387.1),
-    named("#8", 25.4, 509.68),
-    named("#9", 28.651, 645.16),
-    named("#10", 32.258, 819.35),
-    named("#11", 35.814, 1006.45),
-];
-
-const HOOPS: &[BarSize] = &[named("RB7.4", 7.4, 40.0)];
-
-impl BarSize {
-    /// Every named size: JIS, then the high-strength hoop, then US.
-    pub fn catalogue() -> impl Iterator<Item = Self> {
-        [JIS, HOOPS, US].into_iter().flatten().copied()
-    }
-
-    /// The sizes that could replace this one, ascending: US for a US bar, otherwise JIS.
-    pub fn series(self) -> &'static [Self] {
-        if US.contains(&self) { US } else { JIS }
-    }
-
-    /// Nominal diameter, mm.
-    pub fn diameter(self) -> f64 {
-        self.diameter
-    }
-
-    /// Nominal area, mm².
-    pub fn area(self) -> f64 {
-        self.area
-    }
-
-    /// Nominal perimeter, mm.
-    pub fn perimeter(self) -> f64 {
-        PI * self.diameter
-    }
-
-    fn read(spelling: &str) -> Result<Self, Text> {
-        if let Some(size) = Self::catalogue().find(|size| size.name == Some(spelling)) {
-            return Ok(size);
-        }
-        let diameter =
-            spelling.trim_end_matches("MM").trim_matches(['Φ', 'Ø', '⌀', '∅']).replace(',', ".").parse::<f64>().ok();
-        match diameter.filter(|diameter| DIAMETERS.contains(diameter)) {
-            Some(diameter) => Ok(Self { name: None, diameter, area: PI * diameter * diameter / 4.0 }),
-            None => Err(text!(
-                "“{size}” is not a bar size. Use D6 to D51, #3 to #11, RB7.4 or a diameter from 0.5 to 200 mm",
-                size = spelling
-            )),
-        }
-    }
-}
-
-impl fmt::Display for BarSize {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.name {
-            Some(name) => f.write_str(name),
-            None => write!(f, "{}", self.diameter),
-        }
-    }
-}
-
-/// A layer of equal bars.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A layer of bars, of up to three sizes.
+#[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Bars {
-    /// How many.
+    /// How many, of all sizes.
     pub count: u32,
-    /// Their size.
+    /// Their size, or that of the thickest.
     pub size: BarSize,
+    /// How many of them are of each thinner size, the thicker first.
+    thinner: [(u32, BarSize); 2],
 }
 
 impl Bars {
+    /// This many bars of one size.
+    pub fn new(count: u32, size: BarSize) -> Self {
+        Self { count, size, thinner: [(0, size); 2] }
+    }
+
+    /// How many there are of each size, the thickest first. A change of `count` adds or takes the thickest, down to one.
+    pub fn groups(self) -> impl Iterator<Item = (u32, BarSize)> + Clone {
+        let mut spare = self.count.saturating_sub(1);
+        let thinner = self.thinner.map(|(count, size)| {
+            let count = if size.diameter() < self.size.diameter() { count.min(spare) } else { 0 };
+            spare -= count;
+            (count, size)
+        });
+        let thickest = (self.count - thinner[0].0 - thinner[1].0, self.size);
+        std::iter::once(thickest).chain(thinner.into_iter().filter(|group| group.0 > 0))
+    }
+
     /// The area of them all, mm².
     pub fn area(self) -> f64 {
-        f64::from(self.count) * self.size.area
+        self.total(BarSize::area)
     }
 
     /// The perimeter of them all, mm.
     pub fn perimeter(self) -> f64 {
-        f64::from(self.count) * self.size.perimeter()
+        self.total(BarSize::perimeter)
+    }
+
+    /// The width of them all, side by side.
+    pub(crate) fn breadth(self) -> f64 {
+        self.total(BarSize::diameter)
+    }
+
+    /// A property of one bar, averaged over mixed sizes.
+    pub(crate) fn mean(self, of: fn(BarSize) -> f64) -> f64 {
+        if self.is_mixed() { self.total(of) / f64::from(self.count) } else { of(self.size) }
+    }
+
+    pub(crate) fn is_mixed(self) -> bool {
+        self.groups().nth(1).is_some()
+    }
+
+    /// With each size replaced; `None` if one has no replacement.
+    pub(crate) fn resized(self, replace: impl Fn(BarSize) -> Option<BarSize>) -> Option<Self> {
+        Self::mixed(self.groups().map(|(count, size)| Some((count, replace(size)?))).collect::<Option<_>>()?).ok()
     }
 
     /// Whether the count is one that can be spelled and read back.
     pub(crate) fn is_spellable(self) -> bool {
         (1..=MOST_BARS).contains(&self.count)
     }
+
+    fn total(self, of: fn(BarSize) -> f64) -> f64 {
+        self.groups().map(|(count, size)| f64::from(count) * of(size)).sum()
+    }
+
+    fn mixed(mut groups: Vec<(u32, BarSize)>) -> Result<Self, Text> {
+        groups.sort_by(|a, b| b.1.diameter().total_cmp(&a.1.diameter()));
+        let total = |groups: &[(u32, BarSize)]| groups.iter().fold(0_u32, |sum, group| sum.saturating_add(group.0));
+        let sizes: Vec<_> = groups.chunk_by(|a, b| a.1 == b.1).map(|same| (total(same), same[0].1)).collect();
+        let are_distinct = sizes.array_windows().all(|[a, b]| a.1.diameter() > b.1.diameter());
+        let Some(((_, size), thinner)) = sizes.split_first().filter(|_| sizes.len() <= 3 && are_distinct) else {
+            return Err(text!("A layer can mix up to three sizes, each of another diameter"));
+        };
+        let mut bars = Self::new(total(&groups), *size);
+        bars.thinner[..thinner.len()].copy_from_slice(thinner);
+        if bars.is_spellable() && groups.iter().all(|group| group.0 > 0) {
+            Ok(bars)
+        } else {
+            Err(text!("The count must be from 1 to {most}", most = MOST_BARS))
+        }
+    }
+}
+
+impl PartialEq for Bars {
+    fn eq(&self, other: &Self) -> bool {
+        self.groups().eq(other.groups())
+    }
+}
+
+/// A count and what follows it, from text in capitals; `None` if it does not have both.
+fn split_count(plain: &str) -> Option<(u32, String)> {
+    let (count, size) = plain.split_at(plain.find(|c: char| !c.is_ascii_digit())?);
+    let words = size.trim_start_matches([' ', '-', 'X', '×', 'ー']).split_whitespace();
+    let is_one_size = words.clone().filter(|word| word.contains(|c: char| c.is_ascii_digit())).count() < 2;
+    let size: String = words.collect();
+    let is_size = is_one_size && !size.is_empty() && !size.starts_with(['.', ',']);
+    Some((count.parse().ok().filter(|_| is_size)?, size))
 }
 
 impl FromStr for Bars {
     type Err = Text;
 
     fn from_str(spelling: &str) -> Result<Self, Text> {
-        let plain = normalise(spelling).to_uppercase();
-        let size_at = plain.find(|c: char| !c.is_ascii_digit()).unwrap_or(plain.len());
-        let (count, size) = plain.split_at(size_at);
-        let words = size.trim_start_matches([' ', '-', 'X', '×', 'ー']).split_whitespace();
-        let is_one_size = words.clone().filter(|word| word.contains(|c: char| c.is_ascii_digit())).count() < 2;
-        let size: String = words.collect();
-        let count = count.parse().ok().filter(|_| is_one_size && !size.is_empty() && !size.starts_with(['.', ',']));
-        let Some(count) = count else {
-            return Err(text!("“{entry}” is not a count and a bar size, such as 4-D19", entry = spelling.trim()));
+        let group = |group: &str| match split_count(group.trim()) {
+            Some((count, size)) => Ok((count, BarSize::read(&size)?)),
+            None => Err(text!("“{entry}” is not a count and a bar size, such as 4-D19", entry = spelling.trim())),
         };
-        let bars = Self { count, size: BarSize::read(&size)? };
-        if bars.is_spellable() { Ok(bars) } else { Err(text!("The count must be from 1 to {most}", most = MOST_BARS)) }
+        Self::mixed(normalise(spelling).to_uppercase().split('+').map(group).collect::<Result<_, _>>()?)
     }
 }
 
 impl fmt::Display for Bars {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{}", self.count, self.size)
+        let groups: Vec<_> = self.groups().map(|(count, size)| format!("{count}-{size}")).collect();
+        f.write_str(&groups.join("+"))
     }
 }
 
@@ -186,7 +159,10 @@ impl FromStr for Stirrups {
         // The spacing is written back with a point, so a point is never a thousands separator here.
         let mark = if spacing.contains(',') { DecimalMark::Unknown } else { DecimalMark::Point };
         let spacing = read_quantity(spacing, Dimension::Length, millimetres, mark)?;
-        Ok(Self { legs: legs.trim_end_matches([' ', '-']).parse()?, spacing })
+        // A size alone, or after the square that stands for a hoop, has two legs.
+        let legs = legs.trim_matches([' ', '-', '□']);
+        let size = BarSize::read(&legs.to_uppercase()).ok();
+        Ok(Self { legs: size.map_or_else(|| legs.parse(), |size| Ok(Bars::new(2, size)))?, spacing })
     }
 }
 
@@ -211,8 +187,61 @@ mod tests {
     }
 
     #[test]
+    fn drawings_notations_are_read() {
+        for (typed, meant) in [
+            ("4T20", "4-20"),
+            ("3H16", "3-16"),
+            ("2HA12", "2-12"),
+            ("2Ø12+1Ø10", "2-12+1-10"),
+            ("1-D22 + 2-D25", "2-D25+1-D22"),
+            ("2-D25+2-D25", "4-D25"),
+        ] {
+            assert_eq!(typed.parse::<Bars>().unwrap().to_string(), meant);
+        }
+        for (typed, meant) in [
+            ("D13@150", "2-D13@150"),
+            ("□-D10 @200", "2-D10@200"),
+            ("T10@200", "2-10@200"),
+            ("9φ@200", "2-9@200"),
+            ("#3@100", "2-#3@100"),
+            ("4-U9@80", "4-U9.0@80"),
+            ("S13@100", "2-S13@100"),
+        ] {
+            assert_eq!(typed.parse::<Stirrups>().unwrap().to_string(), meant);
+        }
+    }
+
+    #[test]
+    fn a_mixed_layer_adds_up_its_sizes_whatever_its_count_becomes() {
+        let mut bars: Bars = "2-D25+1-D22".parse().unwrap();
+        assert_eq!((bars.count, bars.area(), bars.breadth()), (3, 2.0 * 506.7 + 387.1, 73.0));
+        for (count, spelt) in [(5, "4-D25+1-D22"), (2, "1-D25+1-D22"), (1, "1-D25")] {
+            bars.count = count;
+            assert_eq!((bars.to_string().as_str(), spelt.parse()), (spelt, Ok(bars)));
+        }
+    }
+
+    #[test]
     fn what_is_not_a_bar_is_refused() {
-        for spelling in ["", "4", "419", "4.5", "D19", "0-D19", "4-D20", "4-NaN", "4-0", "4-2 4", "99999999999-D19"] {
+        for spelling in [
+            "",
+            "4",
+            "419",
+            "4.5",
+            "D19",
+            "0-D19",
+            "4-D20",
+            "4-NaN",
+            "4-0",
+            "4-2 4",
+            "99999999999-D19",
+            "5+2-D25",
+            "2-D25+",
+            "2-D25+0-D22",
+            "1-D13+1-#4",
+            "2-1E1",
+            "1-6+1-8+1-10+1-12",
+        ] {
             assert!(spelling.parse::<Bars>().is_err(), "{spelling}");
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::assessment::Standing::Ours;
 use crate::assessment::{Standing, Term, Working, part, step, steps};
-use crate::{Bars, Text, text};
+use crate::{BarSize, Bars, Text, text};
 
 /// The least mass loss that was tested, from which Eq. 2 applies in full.
 pub(crate) const LEAST_TESTED_LOSS: f64 = 0.057;
@@ -39,7 +39,7 @@ impl ShearSpan {
         let Self { width: b, effective_depth: d, length: a, concrete_strength: σ_B } = *self;
         steps! { w,
             n: Number = given(bars.count.into()), text!("Number of bars");
-            D: Length = given(bars.size.diameter()), text!("Bar diameter");
+            D: Length = given(bars.mean(BarSize::diameter)), text!("Bar diameter");
             A_s: Area = given(bars.area()), text!("Nominal area of the bars");
             V_c: Force = si(0.2*(σ_B*100*A_s/(b*d))^(1/3)*(1000/d)^(1/4)*(0.75 + 1.4*d/a)*b*d),
                 text!("Diagonal tension capacity"), text!("Kanazuka et al., Eq. 1, after Niwa et al.");

@@ -48,6 +48,7 @@ impl TrussArch {
     }
 
     /// With a hinge that has rotated by R, or without one.
+    #[inline(always)]
     pub fn shear_strength(&self, w: &mut Working, R: Option<Term>, label: Text) -> ShearStrength {
         let Self {
             width: b, depth: D, lever_arm: j_t, strut_strength: σ_e, arch_slope: tanθ, stirrup_ratio: p_w,

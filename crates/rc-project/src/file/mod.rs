@@ -29,7 +29,7 @@ use crate::disk::{self, in_file};
 use crate::{Project, limits};
 
 /// The version of the format that is written, and the newest that is read.
-pub const VERSION: u32 = 1;
+pub const VERSION: u32 = 2;
 
 /// The extension of a project file, without its dot.
 pub const EXTENSION: &str = "ron";

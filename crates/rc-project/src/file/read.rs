@@ -164,21 +164,30 @@ fn read_project(place: Place<'_>) -> Result<Project, Text> {
 }
 
 fn read_entry(place: Place<'_>, histories: &[Arc<History>]) -> Result<Entry, Text> {
-    let [name, kind, notes, inputs, references] = place.named(["name", "kind", "notes", "inputs", "references"])?;
+    let [name, kind, notes, inputs, references, specimen] =
+        place.named(["name", "kind", "notes", "inputs", "references", "specimen"])?;
     let name = place.require(name, "name")?.words()?.to_owned();
     let kind_field = place.require(kind, "kind")?;
     let kind: Kind = kind_field.words()?.parse().map_err(|cause| kind_field.fault(cause))?;
+    let member = read_member(place.require(inputs, "inputs")?, kind, histories)?;
+    let entry = Entry { notes: free_text(notes)?, ..Entry::new(name, member) }
+        .with_references(list(references, read_reference)?);
+    let specimen = specimen.map(|specimen| read_member(specimen, kind, histories)).transpose()?;
+    Ok(Entry { specimen: specimen.map(Arc::new).or(entry.specimen), ..entry })
+}
+
+fn read_member(inputs: Place<'_>, kind: Kind, histories: &[Arc<History>]) -> Result<Member, Text> {
     let is_input = |key: &str| match kind.input(key) {
         Some(_) => Ok(()),
         None => Member::new(kind).set(key, Value::None).map_err(|error| error.message),
     };
     let mut member = Member::new(kind);
-    for field in place.require(inputs, "inputs")?.fields(is_input)? {
+    for field in inputs.fields(is_input)? {
         if let Some(input) = kind.input(field.key) {
             member.set(input.key, read_value(field, input, histories)?).map_err(|error| field.fault(error.message))?;
         }
     }
-    Ok(Entry { name, notes: free_text(notes)?, member, references: list(references, read_reference)? })
+    Ok(member)
 }
 
 fn read_reference(place: Place<'_>) -> Result<(String, String), Text> {

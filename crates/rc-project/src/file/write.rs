@@ -3,10 +3,10 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use rc_core::Value;
 use rc_core::input::spelling::exact;
 use rc_core::input::{Field, History, Input};
 use rc_core::units::{Dimension, UnitSystem};
+use rc_core::{Member, Value};
 
 use super::VERSION;
 use crate::{Entry, Project};
@@ -39,13 +39,10 @@ fn write_entry(entry: &Entry, histories: &mut Vec<Arc<History>>, out: &mut dyn W
     if !entry.notes.is_empty() {
         writeln!(out, "            notes: {},", quoted(&entry.notes))?;
     }
-    writeln!(out, "            inputs: (")?;
-    for (input, value) in entry.member.entries() {
-        if let Some(value) = value {
-            writeln!(out, "                {}: {},", input.key, spell(input, value, histories))?;
-        }
+    write_member("inputs", &entry.member, histories, out)?;
+    if entry.as_tested() != &entry.member {
+        write_member("specimen", entry.as_tested(), histories, out)?;
     }
-    writeln!(out, "            ),")?;
     if !entry.references.is_empty() {
         writeln!(out, "            references: [")?;
         for (header, cell) in &entry.references {
@@ -54,6 +51,21 @@ fn write_entry(entry: &Entry, histories: &mut Vec<Arc<History>>, out: &mut dyn W
         writeln!(out, "            ],")?;
     }
     writeln!(out, "        ),")
+}
+
+fn write_member(
+    field: &str,
+    member: &Member,
+    histories: &mut Vec<Arc<History>>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    writeln!(out, "            {field}: (")?;
+    for (input, value) in member.entries() {
+        if let Some(value) = value {
+            writeln!(out, "                {}: {},", input.key, spell(input, value, histories))?;
+        }
+    }
+    writeln!(out, "            ),")
 }
 
 fn spell(input: &Input, value: &Value, histories: &mut Vec<Arc<History>>) -> String {

@@ -154,7 +154,7 @@ impl Reader<'_> {
         let entry = match faults.into_iter().reduce(|first, next| text!("{first}. {next}", first = first, next = next))
         {
             Some(fault) => Err(fault),
-            None => Ok(Arc::new(Entry { references: references.clone(), ..Entry::new(name.clone(), member) })),
+            None => Ok(Arc::new(Entry::new(name.clone(), member).with_references(references.clone()))),
         };
         Row { line: row.number, name, references, entry }
     }

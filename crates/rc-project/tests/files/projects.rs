@@ -90,7 +90,7 @@ fn a_file_that_is_cut_short_never_opens() {
 
 #[test]
 fn a_newer_version_is_refused_by_name_whatever_it_holds() {
-    assert_refused(edited("version: 1,", "version: 2, loads: $new syntax$"), &["version 2", "newer"]);
+    assert_refused(edited("version: 1,", "version: 99, loads: $new syntax$"), &["version 99", "newer"]);
 }
 
 #[test]

@@ -147,7 +147,7 @@ fn clicking_a_check_shows_formula_numbers_result_and_source() {
     let mut window = Window::on([Member::example(Kind::CorrodedBeam)]);
     window.get_by_label_contains("Shear: Pass").click();
     window.settle();
-    for words in ["Vdes = min(Vc, Vexp) / γb", "/ 1.3 =", "44.24", "Kanazuka"] {
+    for words in ["Vsd = min(Vc, Vs) / γb", "/ 1.3 =", "44.24", "Kanazuka"] {
         assert!(window.shows(words), "{words}");
     }
 }

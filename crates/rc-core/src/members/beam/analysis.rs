@@ -7,7 +7,7 @@ use crate::assessment::plot::evenly;
 use crate::assessment::{Term, Working, part, step, steps};
 use crate::input::declare::choices;
 use crate::members::common::flexure::Flexure;
-use crate::models::bond::capacity::{Expected, FaceBond};
+use crate::models::bond::capacity::{Expected, FaceBond, hinge_reduction};
 use crate::models::bond::comparison;
 use crate::models::drift::{Backbone, Secant, elastic_stiffness};
 use crate::models::search;
@@ -45,7 +45,7 @@ pub(super) struct Beam {
     /// At the required drift.
     pub shear_strength: ShearStrength,
     pub sway: Sway,
-    /// Where the backbone first meets V_b or V_u, if it ever does.
+    /// Where the backbone, with gravity, first meets V_b or V_u, if it ever does.
     pub drift_capacity: Option<Term>,
     pub expected: Expected,
     /// Of the top bars and of the bottom bars.
@@ -63,6 +63,7 @@ impl Beam {
     pub fn new(w: &mut Working, inputs: Inputs, advanced: Advanced) -> Result<Self, InputError> {
         let section = inputs.section(w, &advanced)?;
         let Inputs { clear_span: L, axial_force: N, required_drift: R, overstrength: Ω, .. } = inputs;
+        let V_g = inputs.gravity_shear.unwrap_or(Term::ZERO);
         let depth = section.top.effective_depth.max(*section.bottom.effective_depth);
         if L <= depth {
             let message = text!("The clear span must exceed the effective depth, {depth}", depth = Length.of(depth));
@@ -75,7 +76,7 @@ impl Beam {
         let M_u_bot = sagging.moment(w, "M_u.bot", &section, N, text!("Sagging strength"));
         steps! { w,
             V_f: Force = (M_u_top + M_u_bot)/L, text!("Shear at flexural strength");
-            V_d: Force = Ω*V_f, text!("Design shear");
+            V_d: Force = Ω*V_f + V_g, text!("Design shear");
         }
 
         let bond = Bond::new(w, &section, L, &advanced);
@@ -88,9 +89,9 @@ impl Beam {
         let sway = Sway::new(w, &section, [advanced.concrete_modulus, N, L], V_f);
         let drifts = evenly(0.0..=LAST_DRIFT, 21).chain([sway.yield_drift.max(LAST_DRIFT)]);
         let has_failed =
-            |drift| sway.backbone.shear_at(drift) > bond_at(&bond, &member, drift).min(shear_at(&member, drift));
+            |drift| V_g + sway.backbone.shear_at(drift) > bond_at(&bond, &member, drift).min(shear_at(&member, drift));
         let drift_capacity = search::first(drifts, has_failed).map(|drift| {
-            let uses = [sway.cracking_shear, sway.yield_drift, bond_capacity.required, shear_strength.capacity];
+            let uses = [sway.cracking_shear, sway.yield_drift, bond_capacity.required, shear_strength.capacity, V_g];
             step!(w, R_u: Percent = numerical(drift, uses),
                 text!("Drift capacity"), text!("The first drift at which the backbone meets V_b or V_u"), Ours)
         });
@@ -122,6 +123,15 @@ impl Beam {
         })
     }
 
+    pub fn gravity_shear(&self) -> f64 {
+        self.inputs.gravity_shear.map_or(0.0, |shear| *shear)
+    }
+
+    /// With an axial force it is taken for a column, which has none.
+    pub fn lacks_gravity(&self) -> bool {
+        self.inputs.gravity_shear.is_none() && self.inputs.axial_force == 0.0
+    }
+
     /// V_b of the weaker face.
     pub fn bond_at(&self, drift: f64) -> f64 {
         bond_at(&self.bond, &self.member, drift)
@@ -141,9 +151,9 @@ impl Beam {
         if self.top_governs() { &self.bond.top } else { &self.bond.bottom }
     }
 
-    /// The least of V_f, V_b and V_u, without a hinge.
+    /// The least of V_f with gravity, V_b and V_u, without a hinge.
     pub fn failure_mode(&self) -> FailureMode {
-        let holds = self.flexural_shear <= self.bond_at(0.0).min(self.shear_at(0.0));
+        let holds = self.flexural_shear + self.gravity_shear() <= self.bond_at(0.0).min(self.shear_at(0.0));
         if holds { FailureMode::Flexure } else { self.weaker_at(0.0) }
     }
 
@@ -154,7 +164,10 @@ impl Beam {
 }
 
 fn bond_at(bond: &Bond, member: &TrussArch, drift: f64) -> f64 {
-    *bond.capacity(&mut Working::silent(), member, Term::of(Percent, drift)).required
+    let w = &mut Working::silent();
+    let α_R = hinge_reduction(w, Term::of(Percent, drift));
+    let mut capacity = |face: &FaceBond| *face.capacity(w, member, α_R, text!("Bond capacity")).shear;
+    capacity(&bond.top).min(capacity(&bond.bottom))
 }
 
 fn shear_at(member: &TrussArch, drift: f64) -> f64 {

@@ -6,7 +6,7 @@ use crate::input::declare::{Choices, choice, input, inputs, number, read};
 use crate::members::common::{fit, inputs as common};
 use crate::models::bond::slip::SlipLaw;
 use crate::models::section::{ConcreteLaw, Outline, Section};
-use crate::units::Dimension::{Length, Number};
+use crate::units::Dimension::{Force, Length};
 use crate::{Bars, InputError, Member, Stirrups, Text, Value, text};
 
 inputs! {
@@ -14,6 +14,14 @@ inputs! {
         text!("Stirrups and cover") => {
             stirrups: Option<Stirrups> = common::stirrups(),
             cover: Term = common::cover().designed_in_steps_of(5.0),
+        }
+        text!("Demand") => {
+            gravity_shear: Option<Term> = number("V_g", Force, 0.0..=1e10, 0.0..=5e5, text!("Gravity shear"),
+                text!("The shear at the supports from gravity, as a simple span. It adds to Ω V_f in the bond and shear checks."))
+                .optional(text!("none")).standing(Standing::Ours),
+            required_drift: Term = common::required_drift(),
+            overstrength: Term = common::overstrength(),
+            axial_force: Term = common::axial_force(),
         }
         text!("Section") => {
             width: Term = common::width().designed_in_steps_of(50.0),
@@ -28,13 +36,6 @@ inputs! {
             concrete_strength: Term = common::bond_concrete_strength(),
             bar_yield: Term = common::bar_yield(),
             stirrup_yield: Option<Term> = common::stirrup_yield(),
-        }
-        text!("Demand") => {
-            required_drift: Term = common::required_drift(),
-            overstrength: Term = number("Ω", Number, 1.0..=5.0, 1.0..=1.5, text!("Overstrength"),
-                text!("The factor on the shear at flexural strength in the bond and shear checks."))
-                .default(1.0).standing(Standing::Ours),
-            axial_force: Term = common::axial_force(),
         }
     }
 }

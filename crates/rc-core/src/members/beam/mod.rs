@@ -32,8 +32,6 @@ const EXAMPLE: &[(&str, &str)] = &[
     ("required_drift", "2"),
     ("overstrength", "1.2"),
     ("bond_length", "380"),
-    ("fatigue_moment_max", "120"),
-    ("fatigue_moment_min", "20"),
 ];
 
 pub(super) fn definition() -> Definition {
@@ -69,6 +67,7 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
         assessment.drawings.push(drawing::section(&beam));
     }
     fatigue::assess(member, &beam.section, request, assessment)?;
+    notes::omissions(&beam, assessment);
     const LEADING: [&str; 4] = ["tau_slip", "load_drift", "s_n", "fatigue_limits"];
     assessment.plots.sort_by_key(|plot| LEADING.iter().position(|key| *key == plot.key).unwrap_or(LEADING.len()));
     Ok(())

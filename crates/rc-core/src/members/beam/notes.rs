@@ -1,12 +1,26 @@
 //! What the reader should know about a beam's numbers.
 
 use super::analysis::Beam;
-use crate::assessment::NoteKind::{Assumption, Cap, Remark, Warning};
-use crate::members::common::limit_notes::{note_bond_range, note_face_bond, note_secant};
+use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
+use crate::members::common::limit_notes::{
+    note_axial_ratio, note_bond_range, note_buildability, note_face_bond, note_secant,
+};
 use crate::models::bond::capacity::FITTED_MARGINS;
 use crate::{Assessment, Text, text};
 
 pub(super) fn write(beam: &Beam, assessment: &mut Assessment) {
+    if beam.lacks_gravity() {
+        let words = text!(
+            "No gravity shear is given, so the bond and shear checks leave it out. A beam that carries a floor needs it."
+        );
+        assessment.note(Assumption, &["gravity_shear"], words);
+    }
+    if beam.inputs.clear_span < beam.inputs.depth * 2.0 {
+        let words = text!("The span is under twice the depth: the beam acts as a deep one, which no test covers.");
+        assessment.note(OutOfRange, &["clear_span", "depth"], words);
+    }
+    note_buildability(assessment, &beam.section, ["top_bars", "top_bars_2", "bottom_bars", "bottom_bars_2"]);
+    note_axial_ratio(assessment, &beam.section, beam.inputs.axial_force, beam.inputs.required_drift);
     note_bond_range(assessment, &beam.section, beam.inputs.axial_force);
     let faces = [(["top_bars", "top_bars_2"], &beam.bond.top), (["bottom_bars", "bottom_bars_2"], &beam.bond.bottom)];
     for ((keys, face), capacity) in faces.into_iter().zip(beam.bond_capacity.faces) {
@@ -32,6 +46,23 @@ pub(super) fn write(beam: &Beam, assessment: &mut Assessment) {
     for words in slip_remarks(beam) {
         assessment.note(Remark, &["bond_length"], words);
     }
+}
+
+/// Called once every check is made.
+pub(super) fn omissions(beam: &Beam, assessment: &mut Assessment) {
+    let (has_hinge, has_fatigue) = (beam.inputs.required_drift > 0.0, assessment.has_check("fatigue_damage"));
+    assessment.omit([
+        (beam.lacks_gravity(), text!("gravity shear")),
+        (true, text!("bending under design forces")),
+        (!has_hinge, text!("ductility")),
+        (has_hinge, text!("crushing and buckling in the hinge")),
+        (!has_fatigue, text!("fatigue")),
+        (has_fatigue && !assessment.has_check("stirrup_fatigue"), text!("stirrup fatigue")),
+        (!assessment.has_check("crack_width"), text!("crack width")),
+        (true, text!("cover and detailing")),
+        (true, text!("anchorage")),
+        (true, text!("deflection")),
+    ]);
 }
 
 /// What limits the τ–S curve, which enters no check.

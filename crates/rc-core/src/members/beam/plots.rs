@@ -33,12 +33,12 @@ pub(super) fn load_drift(beam: &Beam) -> Plot {
         7,
         [peak, [0.02, *expected.at_fiftieth], [0.04, *expected.at_twenty_fifth]],
     );
-    plot.add(
-        text!("Drift capacity"),
-        Style::Marker,
-        3,
-        beam.drift_capacity.map(|drift| [*drift, backbone.shear_at(*drift)]),
-    );
+    let with_gravity = |[drift, shear]: [f64; 2]| [drift, shear + beam.gravity_shear()];
+    if beam.gravity_shear() > 0.0 {
+        plot.add(text!("With gravity"), Style::Line, 4, backbone.up_to(limit).map(with_gravity));
+    }
+    let failure = beam.drift_capacity.map(|drift| with_gravity([*drift, backbone.shear_at(*drift)]));
+    plot.add(text!("Drift capacity"), Style::Marker, 3, failure);
     plot.add(text!("Demand"), Style::Marker, 4, [[required, *beam.design_shear]]);
     plot.caption = Some(text!("The curve is an estimate: the thesis gives strengths, not drifts."));
     plot

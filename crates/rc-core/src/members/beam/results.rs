@@ -2,8 +2,9 @@
 
 use super::analysis::Beam;
 use crate::assessment::Standing::{Inferred, Ours};
-use crate::assessment::{Output, check};
+use crate::assessment::{Output, check, steps};
 use crate::input::declare::choices;
+use crate::members::common::limit_notes::check_stirrup_spacing;
 use crate::models::sources::maeda_section;
 use crate::units::Dimension::{Force, Moment, Number, Percent, Stress};
 use crate::{Assessment, text};
@@ -51,6 +52,22 @@ pub(super) fn outputs() -> Vec<Output> {
 pub(super) fn record(beam: &Beam, assessment: &mut Assessment) {
     record_member(beam, assessment);
     record_bond(beam, assessment);
+    gravity_collapse(beam, assessment);
+    check_stirrup_spacing(assessment, &beam.section);
+}
+
+/// Weaker bars lower V_f, so without this a beam that cannot carry its own load would pass the more easily.
+fn gravity_collapse(beam: &Beam, assessment: &mut Assessment) {
+    let Some(V_g) = beam.inputs.gravity_shear.filter(|shear| *shear > 0.0) else { return };
+    let ([M_u_top, M_u_bot], L) = (beam.moments, beam.inputs.clear_span);
+    steps! { assessment.working,
+        M_0: Moment = V_g*L/4, text!("Gravity moment as a simple span"), text!("A uniform load"), Ours;
+        M_col: Moment = M_u_top + M_u_bot, text!("The same at collapse"), text!("Hinges at both ends and at midspan"), Ours;
+    }
+    let source = text!("Collapse under a uniform load, with no margin. It does not replace a code's check of bending");
+    assessment
+        .checks
+        .push(check("gravity_collapse", text!("Collapse under gravity"), M_0, M_col, source).standing(Ours));
 }
 
 fn record_member(beam: &Beam, assessment: &mut Assessment) {

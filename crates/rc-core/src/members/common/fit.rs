@@ -20,10 +20,10 @@ pub(crate) fn check_fit(section: &Section, keys: [&'static str; 4]) -> Result<()
     };
     let layers = [Some(section.top.outer), section.top.second, Some(section.bottom.outer), section.bottom.second];
     for (key, layer) in keys.into_iter().zip(layers) {
-        layer.map_or(Ok(()), |layer| across(key, layer.count * layer.diameter, section.bar_cover()))?;
+        layer.map_or(Ok(()), |layer| across(key, *layer.breadth, section.bar_cover()))?;
     }
     if let Some(legs) = section.stirrups.map(|stirrups| stirrups.legs) {
-        across("stirrups", f64::from(legs.count) * legs.size.diameter(), *section.cover)?;
+        across("stirrups", legs.breadth(), *section.cover)?;
     }
     let mut needed: f64 = [section.top, section.bottom]
         .map(|face| face.second.unwrap_or(face.outer))
@@ -33,7 +33,7 @@ pub(crate) fn check_fit(section: &Section, keys: [&'static str; 4]) -> Result<()
     let mut at_fault = vec!["depth", "cover"];
     if let Some(bars) = section.side_bars {
         across("side_bars", 2.0 * bars.size.diameter(), section.bar_cover())?;
-        needed += f64::from(bars.count) * bars.size.diameter();
+        needed += bars.breadth();
         at_fault.push("side_bars");
     }
     if section.depth >= needed {

@@ -104,6 +104,11 @@ pub(crate) fn required_drift() -> Input {
     number("R", Percent, 0.0..=0.2, 0.0..=0.05, text!("Required drift"), help).default(0.0)
 }
 
+pub(crate) fn overstrength() -> Input {
+    let help = text!("The factor on the shear at flexural strength in the bond and shear checks.");
+    number("Ω", Number, 1.0..=5.0, 1.0..=1.5, text!("Overstrength"), help).default(1.0).standing(Standing::Ours)
+}
+
 impl Choices for ConcreteLaw {
     const ALL: &'static [Self] = &[Self::KentPark, Self::ParabolaPlateau];
 

@@ -1,11 +1,12 @@
-//! Notes on where the bond and stiffness models end.
+//! Where the models of a reinforced section end: notes, and one check.
 
 use crate::Assessment;
-use crate::assessment::{NoteKind, Term};
+use crate::assessment::{NoteKind, Standing, Term, check};
 use crate::models::bond::capacity::{BondCapacity, FaceBond};
 use crate::models::drift::Secant;
 use crate::models::section::Section;
 use crate::text;
+use crate::units::Dimension::Length;
 
 /// The greatest p_w in the tests behind Maeda's Eq. 5-29.
 pub(crate) const TESTED_STIRRUP_RATIO: f64 = 0.012;
@@ -39,5 +40,51 @@ pub(crate) fn note_secant(assessment: &mut Assessment, key: &'static str, secant
     }
     if secant.ratio >= 1.0 {
         assessment.note(NoteKind::Cap, &[key], text!("The stiffness at yield is held to the elastic stiffness."));
+    }
+}
+
+/// Stirrups further apart than the lever arm form no truss, though the capacities would count them.
+pub(crate) fn check_stirrup_spacing(assessment: &mut Assessment, section: &Section) {
+    let Some([_, s]) = section.web.set else { return };
+    if s > section.lever_arm {
+        let source = text!("A 45° crack can pass between stirrups that are further apart than the lever arm");
+        let spacing = check("stirrup_spacing", text!("Stirrup spacing"), s, section.lever_arm, source);
+        assessment.checks.push(spacing.standing(Standing::Ours));
+    } else if s > section.bottom.effective_depth * 0.75 {
+        let words = text!("The stirrups are over 0.75 d apart. So few cross a crack that they may not act as a truss.");
+        assessment.note(NoteKind::Warning, &["stirrups"], words);
+    }
+}
+
+/// What fits on paper, but not on site. `keys` name the outer and the second layer of the top, then of the bottom.
+pub(crate) fn note_buildability(assessment: &mut Assessment, section: &Section, keys: [&'static str; 4]) {
+    let layers = [Some(section.top.outer), section.top.second, Some(section.bottom.outer), section.bottom.second];
+    for (key, layer) in keys.into_iter().zip(layers).filter_map(|(key, layer)| Some((key, layer?))) {
+        let gap = (section.width - 2.0 * section.bar_cover() - *layer.breadth) / (layer.count - 1.0);
+        if layer.count > 1.0 && layer.diameter > gap {
+            let words = text!(
+                "The clear gap between {bars} is {gap}, less than their diameter. Concrete may not pass, and the bond would suffer.",
+                bars = layer.bars.to_string(),
+                gap = Length.of(gap)
+            );
+            assessment.note(NoteKind::Warning, &[key, "width"], words);
+        }
+    }
+    if section.web.legs > section.top.outer.count.min(*section.bottom.outer.count).max(2.0) {
+        let words =
+            text!("There are more stirrup legs than a face has bars to hold them. The capacities count them all.");
+        assessment.note(NoteKind::Assumption, &["stirrups"], words);
+    }
+}
+
+/// Heavily loaded hinges fail by crushing and buckling, which V_b and V_u know nothing of.
+pub(crate) fn note_axial_ratio(assessment: &mut Assessment, section: &Section, axial_force: Term, drift: Term) {
+    let ratio = axial_force / (section.width * section.depth * *section.concrete_strength);
+    if drift > 0.0 && ratio > 0.4 {
+        let words = text!(
+            "The axial force is {ratio} b D σ_B. Above 0.4 a hinge may crush or buckle before the required drift.",
+            ratio = ratio
+        );
+        assessment.note(NoteKind::Warning, &["axial_force", "required_drift"], words);
     }
 }

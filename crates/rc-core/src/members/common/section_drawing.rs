@@ -22,8 +22,11 @@ pub(crate) fn section(section: &Section, inputs: LayerInputs) -> Drawing {
     for (at, (layer, inputs)) in layers.into_iter().zip(inputs).enumerate() {
         let Some(layer) = layer else { continue };
         let y = if at < 2 { depth - *layer.inset } else { *layer.inset };
-        for bar in 0..layer.bars.count {
-            drawing.add(Role::Bar, inputs, Shape::Disc([bar_x(section, &layer, bar), y], layer.diameter / 2.0));
+        // The thickest bars take the corners.
+        let sizes = layer.bars.groups().flat_map(|(count, size)| std::iter::repeat_n(size, count as usize));
+        for (rank, size) in (0..).zip(sizes) {
+            let bar = if rank % 2 == 0 { rank / 2 } else { layer.bars.count - 1 - rank / 2 };
+            drawing.add(Role::Bar, inputs, Shape::Disc([bar_x(section, &layer, bar), y], size.diameter() / 2.0));
         }
     }
     let radius = section.side_bars.map_or(0.0, |bars| bars.size.diameter() / 2.0);

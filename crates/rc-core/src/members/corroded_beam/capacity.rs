@@ -11,6 +11,8 @@ pub(super) struct Capacities {
     pub flexural: Term,
     pub flexure_governs: bool,
     pub expected: Term,
+    pub design_shear: Term,
+    pub design_flexure: Term,
     pub design: Term,
     /// At the expected capacity, if the beam is an arch.
     pub tie: Option<[Term; 2]>,
@@ -28,10 +30,21 @@ impl Capacities {
         steps! { w,
             V_exp: Force = min(V_s, V_f),
                 text!("Expected capacity"), text!("Shear or flexure, whichever comes first"), Ours;
-            V_des: Force = min(shear.diagonal_tension, V_exp)/γ_b,
-                text!("Design capacity"), text!("No credit for arch action, which corrosion may not deliver"), Ours;
+            V_sd: Force = min(shear.diagonal_tension, V_s)/γ_b,
+                text!("Design capacity in shear"), text!("No credit for arch action, which corrosion may not deliver"), Ours;
+            V_fd: Force = V_f/γ_b, text!("Design capacity in flexure"), Ours;
+            V_des: Force = min(V_sd, V_fd), text!("Design capacity"), Ours;
         }
         let tie = beam.is_arch().then(|| span.tie(w, V_exp));
-        Self { shear, flexural: V_f, flexure_governs: V_f < V_s, expected: V_exp, design: V_des, tie }
+        Self {
+            shear,
+            flexural: V_f,
+            flexure_governs: V_f < V_s,
+            expected: V_exp,
+            design_shear: V_sd,
+            design_flexure: V_fd,
+            design: V_des,
+            tie,
+        }
     }
 }

@@ -55,6 +55,12 @@ inputs! {
                 text!("Unbonded bars slide freely between the supports, so the beam is a tied arch from the start."),
             ),
         }
+        text!("Demand") => {
+            shear_demand: Option<Term> = number(
+                "V_d", Force, 0.0..=1e9, 0.0..=2e5, text!("Shear demand"), text!("The design shear at the support."),
+            ).optional(text!("no check")),
+            member_factor: Term = common::member_factor(),
+        }
         text!("Geometry") => {
             width: Term = common::width().designed_in_steps_of(50.0),
             effective_depth: Term = number(
@@ -69,12 +75,6 @@ inputs! {
         text!("Materials") => {
             concrete_strength: Term = common::concrete_strength(),
             bar_yield: Term = common::bar_yield(),
-        }
-        text!("Demand") => {
-            shear_demand: Option<Term> = number(
-                "V_d", Force, 0.0..=1e9, 0.0..=2e5, text!("Shear demand"), text!("The design shear at the support."),
-            ).optional(text!("no check")),
-            member_factor: Term = common::member_factor(),
         }
     }
 }
@@ -129,7 +129,7 @@ impl Inputs {
 
     pub fn refuse_impossible(&self) -> Result<(), InputError> {
         let diameter = self.bars.size.diameter();
-        if self.width < f64::from(self.bars.count) * diameter {
+        if self.width < self.bars.breadth() {
             let message =
                 text!("{bars} do not fit in a width of {width}", bars = self.bars.to_string(), width = self.width);
             return Err(InputError::new(&["bars", "width"], message));

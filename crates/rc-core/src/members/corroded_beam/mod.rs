@@ -72,10 +72,21 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     assessment.set("support_bar_force", capacities.tie.map(|tie| tie[0]));
     assessment.set("top_edge_index", capacities.tie.map(|tie| tie[1]));
     if let Some(demand) = beam.shear_demand {
-        let source = text!("The lesser of V_c and the expected capacity, over the member factor");
-        let shear = check("shear", text!("Shear"), demand, capacities.design, source);
-        assessment.checks.push(shear.standing(Standing::Ours));
+        let source = text!("The lesser of V_c and the shear capacity at this mass loss, over the member factor");
+        let shear = check("shear", text!("Shear"), demand, capacities.design_shear, source);
+        let source = text!("The remaining bars under the load, over the member factor");
+        let flexure = check("flexure", text!("Flexure"), demand, capacities.design_flexure, source);
+        assessment.checks.extend([shear, flexure].map(|check| check.standing(Standing::Ours)));
     }
+    assessment.omit([
+        (beam.shear_demand.is_none(), text!("any demand")),
+        (beam.is_corroded(), text!("pitting")),
+        (beam.is_corroded(), text!("further corrosion")),
+        (!beam.is_corroded(), text!("anchorage")),
+        (true, text!("fatigue")),
+        (true, text!("crack width")),
+        (true, text!("deflection")),
+    ]);
     notes::write(&beam, &capacities, bond_is_preset, assessment);
     assessment.note(NoteKind::Remark, &[], failure.evidence(&beam));
 

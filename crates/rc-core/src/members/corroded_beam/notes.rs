@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::capacity::Capacities;
 use super::inputs::{Anchorage, Inputs, SpanBond, Zone, preset};
-use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark};
+use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
 use crate::models::corrosion::LEAST_TESTED_LOSS;
 use crate::units::Dimension::Number;
 use crate::{Assessment, Text, text};
@@ -30,6 +30,11 @@ pub(super) fn write(beam: &Inputs, capacities: &Capacities, bond_is_preset: bool
     } else {
         let words = text!("The bars have lost no mass, so V_cor only shows what corrosion would leave.");
         assessment.note(Remark, &["mass_loss", "anchorage_bond"], words);
+    }
+    if !beam.is_corroded() && beam.anchorage_length < 10.0 * beam.bars.size.diameter().min(40.0) {
+        let words =
+            text!("The anchorage is under ten diameters long. The capacities of a sound beam assume that it holds.");
+        assessment.note(Warning, &["anchorage_length"], words);
     }
     if bond_is_preset {
         assessment.note(Assumption, &["anchorage_bond"], preset(beam.anchorage, beam.corroded_zone).1);

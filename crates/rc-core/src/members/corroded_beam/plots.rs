@@ -36,7 +36,14 @@ impl Curve {
 }
 
 pub(super) fn all(beam: &Inputs, capacities: &Capacities) -> Vec<Plot> {
-    vec![against_span(beam, capacities), against_bond(beam, capacities), against_loss(beam, capacities)]
+    let mut plots =
+        vec![against_span(beam, capacities), against_bond(beam, capacities), against_loss(beam, capacities)];
+    for plot in &mut plots {
+        let ends = plot.series.iter().take(1).flat_map(|curve| [curve.points.first(), curve.points.last()]).flatten();
+        let level: Vec<_> = ends.filter_map(|end| Some([end[0], *beam.shear_demand?])).collect();
+        plot.add(text!("Demand"), Style::Dashed, 7, level);
+    }
+    plots
 }
 
 fn against_span(beam: &Inputs, capacities: &Capacities) -> Plot {
@@ -44,7 +51,7 @@ fn against_span(beam: &Inputs, capacities: &Capacities) -> Plot {
     let x = Axis::linear(text!("Shear span ratio a/d"), Number);
     let mut plot = axes("shear_span_ratio", text!("Capacity against a/d"), x, TESTED_RATIO);
     let with = |ratio: f64| Inputs { shear_span: beam.shear_span.valued(beam.effective_depth * ratio), ..beam.clone() };
-    let curves = [Curve::Expected, Curve::Anchorage, Curve::Arch, Curve::DiagonalTension];
+    let curves = [Curve::Expected, Curve::Anchorage, Curve::Arch, Curve::DiagonalTension, Curve::Design];
     trace(&mut plot, &curves, evenly(ratio.min(2.0)..=ratio.max(5.0), POINTS), with);
     plot.add(text!("This beam"), Style::Marker, 3, [[ratio, *capacities.expected]]);
     plot.caption = Some(text!("The shear span varies and the section stays. Past a/d = 3.93 V_arch is below V_c."));
@@ -55,9 +62,9 @@ fn against_bond(beam: &Inputs, capacities: &Capacities) -> Plot {
     let x = Axis::linear(text!("Anchorage bond τ_cor"), Stress);
     let mut plot = axes("anchorage_bond", text!("Capacity against anchorage bond"), x, TESTED_BOND);
     let with = |bond| Inputs { anchorage_bond: beam.anchorage_bond.valued(bond), ..beam.clone() };
-    let curves = [Curve::Anchorage, Curve::Arch, Curve::DiagonalTension];
+    let curves = [Curve::Expected, Curve::Anchorage, Curve::Arch, Curve::DiagonalTension, Curve::Design];
     trace(&mut plot, &curves, evenly(0.0..=beam.anchorage_bond.max(6.0), POINTS), with);
-    plot.add(text!("This beam"), Style::Marker, 3, [[*beam.anchorage_bond, *capacities.shear.anchorage]]);
+    plot.add(text!("This beam"), Style::Marker, 3, [[*beam.anchorage_bond, *capacities.expected]]);
     plot.caption = Some(text!("The presets for τ_cor are fitted to the same tests that they are shown against."));
     plot
 }
@@ -71,7 +78,6 @@ fn against_loss(beam: &Inputs, capacities: &Capacities) -> Plot {
         mass_loss: beam.mass_loss.valued(loss),
         ..beam.clone()
     });
-    plot.add(text!("Demand"), Style::Dashed, 7, beam.shear_demand.into_iter().flat_map(|v| [[0.0, *v], [most, *v]]));
     plot.add(text!("This beam"), Style::Marker, 3, [[*beam.mass_loss, *capacities.expected]]);
     plot.caption = Some(text!("The tests show no trend with mass loss. Below 5.7 % the line is interpolated."));
     plot

@@ -32,6 +32,7 @@ inputs! {
                 text!("Surface"),
                 text!("How the first pour was treated. It fills each softening value that is not given with the mean of three specimens."),
             )
+            .improving_through(&["fractured", "untreated", "washed", "joint-sheet", "roughened", "monolithic"])
             .when(has_cohesion::<JOINT>),
             softening_law: LawKind = law(text!("Softening law")),
             initial_cohesion: Option<Term> = from_surface::<0>(cohesion("f_t", text!("Initial cohesion")))

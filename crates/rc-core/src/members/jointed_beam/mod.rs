@@ -67,6 +67,13 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
         let flexure = check("joint_flexure", text!("Flexure at the joint"), demand, analysis.moment_capacity, source);
         assessment.checks.push(flexure.standing(Standing::Ours));
     }
+    assessment.omit([
+        (inputs.moment_demand.is_none(), text!("any demand")),
+        (true, text!("shear across the joint")),
+        (true, text!("self-weight")),
+        (true, text!("shrinkage")),
+        (true, text!("fatigue")),
+    ]);
     notes::write(member, &analysis, assessment);
     if request.plots {
         assessment.plots = plots::all(&analysis, request.probe, &request.cache);

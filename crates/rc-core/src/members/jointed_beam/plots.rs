@@ -3,8 +3,8 @@
 use super::analysis::Analysis;
 use super::axes;
 use super::surface::Surface;
-use crate::assessment::Working;
 use crate::assessment::plot::{Axis, Plot, Probe, Style};
+use crate::assessment::{Term, Working};
 use crate::input::declare::Choices;
 use crate::models::fracture::cohesive::{Crack, SPENT, State};
 use crate::models::fracture::stress_block::{Blocks, StressBlock};
@@ -54,8 +54,9 @@ fn load_cmod(analysis: &Analysis<'_>, curve: &[State], picked: Option<&State>, c
     let peak = &analysis.peak.state;
     let last = curve.last().unwrap_or(peak);
     if let Some(demand) = analysis.inputs.moment_demand {
-        let load = demand / analysis.beam.moment(1.0);
-        plot.add(text!("Demand"), Style::Dashed, DEMAND, [[0.0, load], [last.cmod, load]]);
+        let level = |moment: Term| [0.0, last.cmod].map(|cmod| [cmod, moment / analysis.beam.moment(1.0)]);
+        plot.add(text!("Demand"), Style::Dashed, DEMAND, level(demand));
+        plot.add(text!("Design capacity"), Style::Thin, STRESS_BLOCK, level(analysis.moment_capacity));
     }
     plot.add(text!("Peak"), Style::Marker, JOINT, [[peak.cmod, peak.load]]);
     plot.add(text!("Picked point"), Style::Marker, PICKED, picked.map(|state| [state.cmod, state.load]));

@@ -50,12 +50,13 @@ pub(super) struct Column {
     /// By [`Case`].
     pub spans: [Term; 3],
     /// Over twice the design shear span.
+    member: TrussArch,
     pub bond: BondCapacity,
     pub drift: Drift,
 }
 
 pub(super) struct Drift {
-    /// The load–drift curve's corners, after which it is flat.
+    /// The corners of its mechanism's curve, after which it is flat.
     pub curve: [[f64; 2]; 3],
     /// With the mechanism WF.
     pub secant: Option<Secant>,
@@ -118,7 +119,21 @@ impl Column {
             bond_capacity: bond.shear,
             peak_drift: drift.peak,
         };
-        Self { wall, search, found, spans, bond, drift }
+        Self { wall, search, found, spans, member, bond, drift }
+    }
+
+    /// The lesser of V_u and V_b at the drift R. A hinge within the wall turns by more, since less of the column sways.
+    pub fn hinge_capacity(&self, w: &mut Working, setup: &Setup, R: Term) -> Term {
+        let is_shortened = self.has_wall() && self.mechanism() == Mechanism::HingeInWall;
+        let (h, h_0, η) = (setup.inputs.clear_height, self.wall.opening, self.found.hinge_depth);
+        let turn = if is_shortened { part!(w, Percent = R * h / (h_0 + η)) } else { R };
+        steps! { w, R_h: Percent = turn, text!("Rotation of the hinge"), Ours; }
+        let (V_u, V_b) = w.tagged("h", |w| {
+            let (shear, α_R) =
+                (self.member.shear_strength(w, Some(R_h), text!("Shear capacity")), hinge_reduction(w, R_h));
+            (shear.capacity, setup.bond.capacity(w, &self.member, α_R, text!("Bond capacity")).shear)
+        });
+        step!(w, V_h: Force = min(V_u, V_b), text!("Capacity of the hinge"), Ours)
     }
 
     pub fn has_wall(&self) -> bool {
@@ -171,11 +186,5 @@ impl Drift {
         let curve = [[0.0; 2], [*crushed, *crushing.shear], [*hinged, *crushing.base_hinge_shear]];
         let peak = peak_drift(w, if mechanism == Mechanism::WallCrushes { crushed } else { hinged });
         Self { curve, secant: None, is_held, peak }
-    }
-
-    /// On the load–drift curve; at a sudden drop, the shear before it.
-    pub fn shear_at(&self, drift: f64) -> f64 {
-        let piece = self.curve.array_windows().find(|[from, to]| drift <= to[0] && from[0] < to[0]);
-        piece.map_or(self.curve[2][1], |[from, to]| from[1] + (to[1] - from[1]) * (drift - from[0]) / (to[0] - from[0]))
     }
 }

@@ -63,6 +63,15 @@ impl Layout {
 
 inputs! {
     pub(super) struct Inputs {
+        text!("Stirrups and cover") => {
+            stirrups: Option<Stirrups> = common::stirrups(),
+            cover: Term = common::cover().designed_in_steps_of(5.0),
+        }
+        text!("Demand") => {
+            required_drift: Term = common::required_drift(),
+            overstrength: Term = common::overstrength(),
+            axial_force: Term = common::axial_force(),
+        }
         text!("Wall") => {
             wall_thickness: Term = number("t_w", Length, 0.0..=2e4, 0.0..=300.0, text!("Wall thickness"),
                 text!("The thickness of the spandrel wall; 0 gives the bare column.")),
@@ -70,10 +79,6 @@ inputs! {
                 text!("From the base of the column to the top of the wall.")),
             wall_bar_ratio: Term = number("p_sh", Percent, 0.0..=0.1, 0.0..=0.01, text!("Wall bar ratio"),
                 text!("The ratio of horizontal bars in each wall.")),
-        }
-        text!("Stirrups and cover") => {
-            stirrups: Option<Stirrups> = common::stirrups(),
-            cover: Term = common::cover().designed_in_steps_of(5.0),
         }
         text!("Column") => {
             width: Term = common::width().designed_in_steps_of(50.0),
@@ -83,7 +88,6 @@ inputs! {
             face_bars: Bars = input(Field::Bars, text!("Face bars"),
                 text!("The bars on each of the two faces that bending pulls and pushes, such as 4-D22.")).on_both_faces(),
             side_bars: Option<Bars> = common::side_bars(),
-            axial_force: Term = common::axial_force(),
         }
         text!("Materials") => {
             concrete_strength: Term = common::bond_concrete_strength(),
@@ -108,7 +112,6 @@ inputs! {
             wall_length: Option<Term> = number("L_w", Length, 1.0..=1e5, 200.0..=3000.0, text!("Wall length"),
                 text!("A wall shorter than it is high acts as one only this high. In layouts F and G it is that of the outer walls."))
                 .optional(text!("long")),
-            required_drift: Term = common::required_drift(),
         }
         text!("Slit") => {
             slit_thickness: Term = number("t_s", Length, 0.0..=2e4, 0.0..=300.0, text!("Thickness at the slit"),

@@ -1,6 +1,8 @@
 //! A column with spandrel walls, alone or in one of the paper's frames.
 
+mod checks;
 mod column;
+mod curve;
 mod drawing;
 mod frame;
 mod inputs;
@@ -21,7 +23,9 @@ const EXAMPLE: &[(&str, &str)] = &[
     ("wall_height", "1200"),
     ("wall_bar_ratio", "0.25"),
     ("wall_bar_yield", "295"),
-    ("stirrups", "2-D10@100"),
+    ("stirrups", "4-D13@100"),
+    ("required_drift", "2"),
+    ("overstrength", "1.2"),
     ("cover", "40"),
     ("width", "600"),
     ("depth", "600"),
@@ -50,9 +54,10 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     let setup = Setup::new(&mut assessment.working, Inputs::read(member)?)?;
     let frame = Frame::new(&mut assessment.working, &setup, setup.inputs.walling())?;
     results::record(&frame, assessment);
+    checks::record(&frame, assessment);
     notes::write(&frame, assessment);
     if request.plots {
-        assessment.plots.extend([plots::load_drift(&frame), plots::hinge_search(&frame)]);
+        assessment.plots.extend([curve::load_drift(&frame), plots::hinge_search(&frame)]);
         assessment.plots.extend([plots::wall_thickness(&frame, member), plots::shear_span(&frame)]);
     }
     if request.drawings {

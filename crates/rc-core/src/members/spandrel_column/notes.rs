@@ -5,16 +5,27 @@ use super::frame::Frame;
 use super::inputs::{Head, Layout};
 use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
 use crate::assessment::Working;
-use crate::members::common::limit_notes::{note_bond_range, note_face_bond, note_secant};
+use crate::members::common::limit_notes::{
+    note_axial_ratio, note_bond_range, note_buildability, note_face_bond, note_secant,
+};
 use crate::models::spandrel::{ColumnShear, Mechanism, STRESS_BLOCK};
-use crate::units::Dimension::Length;
+use crate::units::Dimension::{Length, Moment};
 use crate::{Assessment, text};
 
 pub(super) fn write(frame: &Frame, assessment: &mut Assessment) {
     let (setup, inputs) = (frame.setup, &frame.setup.inputs);
     note_bond_range(assessment, &setup.section, inputs.axial_force);
+    note_buildability(assessment, &setup.section, ["face_bars"; 4]);
+    note_axial_ratio(assessment, &setup.section, inputs.axial_force, inputs.required_drift);
+    let analysed = setup.flexure.strength.peak.moment;
     if inputs.column_moment.is_none() {
         setup.flexure.write_notes(assessment);
+    } else if setup.hinge_moment < 0.9 * analysed {
+        let words = text!(
+            "The section itself reaches {moment}. A lower column moment understates the shear that it draws.",
+            moment = Moment.of(analysed)
+        );
+        assessment.note(Warning, &["column_moment"], words);
     }
     if inputs.head() == Head::Given && frame.bare.column.head_moment > frame.bare.column.hinge_moment {
         assessment.note(Warning, &["head_moment"], text!("The head moment exceeds the column's flexural strength."));
@@ -98,6 +109,12 @@ fn column(frame: &Frame, column: &Column, assessment: &mut Assessment) {
         let words =
             text!("Q_WU governs. It rests on κ, δ_w and EI, which are inferred from two of the paper's specimens.");
         assessment.note(Assumption, &["flexural_stiffness", "slit_factor", "crush_length"], words);
+        let (strengths, allowed) =
+            (column.found.strengths, column.found.shear_capacities[0] / setup.inputs.overstrength);
+        if strengths.greatest <= allowed && strengths.hinge > allowed {
+            let words = text!("The shear check holds only because the wall crushes first, at the inferred Q_WU.");
+            assessment.note(Warning, &["flexural_stiffness", "slit_factor", "crush_length"], words);
+        }
     }
     if column.drift.is_held {
         assessment.note(Cap, &[], text!("The drift at Q_WU is held to that of the opening alone, fixed at both ends."));

@@ -6,55 +6,23 @@ use super::inputs::Walling;
 use crate::assessment::plot::{Axis, Plot, Style, evenly};
 use crate::assessment::{Term, Working};
 use crate::models::spandrel::{Level, STRESS_BLOCK, Strengths};
-use crate::units::Dimension::{Force, Length, Percent};
+use crate::units::Dimension::{Force, Length};
 use crate::{Member, Text, text};
 
-const GREATEST: usize = 0;
-const BOND: usize = 1;
-const SHEAR: usize = 2;
-const HINGE: usize = 3;
-const CRUSHING: usize = 4;
-const BASE_HINGE: usize = 5;
-const GREY: usize = 7;
+pub(super) const GREATEST: usize = 0;
+pub(super) const BOND: usize = 1;
+pub(super) const SHEAR: usize = 2;
+pub(super) const HINGE: usize = 3;
+pub(super) const CRUSHING: usize = 4;
+pub(super) const BASE_HINGE: usize = 5;
+pub(super) const GREY: usize = 7;
 
-fn shear_against(key: &'static str, title: Text, x: Axis) -> Plot {
+pub(super) fn shear_against(key: &'static str, title: Text, x: Axis) -> Plot {
     Plot::new(key, title, x, Axis::linear(text!("Shear Q"), Force))
-}
-
-fn design_capacity(frame: &Frame) -> f64 {
-    *frame.found.shear_capacities[0]
 }
 
 fn one_column_caption(frame: &Frame) -> Option<Text> {
     frame.layout().has_two_columns().then(|| text!("For one column: that with the higher wall."))
-}
-
-fn curve(frame: &Frame, end: f64) -> Vec<[f64; 2]> {
-    let corners = frame.columns().flat_map(|column| column.drift.curve.map(|corner| corner[0]));
-    // Sampling just past each corner too keeps a sudden drop vertical.
-    let mut drifts: Vec<_> = corners.flat_map(|drift| [drift, drift.next_up()]).chain([end]).collect();
-    drifts.sort_by(f64::total_cmp);
-    let mut points: Vec<_> = drifts
-        .into_iter()
-        .map(|drift| [drift, frame.each_column().map(|column| column.drift.shear_at(drift)).sum()])
-        .collect();
-    points.dedup_by(|next, last| next[0] <= last[0].next_up() && (next[1] - last[1]).abs() < 1e-6);
-    points
-}
-
-pub(super) fn load_drift(frame: &Frame) -> Plot {
-    let mut plot = shear_against("load_drift", text!("Load and drift"), Axis::linear(text!("Drift R"), Percent));
-    let bare = Frame::new(&mut Working::silent(), frame.setup, Walling::NONE).ok();
-    let last_corners =
-        frame.columns().chain(bare.iter().flat_map(Frame::columns)).map(|column| column.drift.curve[2][0]);
-    let end = last_corners.fold(0.02_f64, |end, drift| end.max(1.25 * drift));
-    let level = |shear| [[0.0, shear], [end, shear]];
-    plot.add(text!("With the wall"), Style::Line, GREATEST, curve(frame, end));
-    plot.add(text!("Bare"), Style::Thin, GREY, bare.iter().flat_map(|bare| curve(bare, end)));
-    plot.add(text!("Shear Q_su"), Style::Dashed, SHEAR, level(design_capacity(frame)));
-    plot.add(text!("Bond V_b"), Style::Dashed, BOND, level(*frame.found.bond_capacity));
-    plot.caption = Some(text!("The curve is an estimate: the paper gives strengths, not drifts."));
-    plot
 }
 
 pub(super) fn hinge_search(frame: &Frame) -> Plot {
@@ -99,6 +67,12 @@ pub(super) fn wall_thickness(frame: &Frame, member: &Member) -> Plot {
     add("Q_WF", Style::Thin, HINGE, &|strengths, _| Some(strengths.hinge));
     add("Q_WU", Style::Thin, CRUSHING, &|strengths, _| strengths.wall_peak);
     add("Q_WUF", Style::Thin, BASE_HINGE, &|strengths, _| Some(strengths.base_hinge));
+    let Ω = inputs.overstrength;
+    if Ω > 1.0 {
+        add("Ω Q_max", Style::Dashed, GREATEST, &|strengths, _| {
+            Some(strengths.greatest.valued(Ω * strengths.greatest))
+        });
+    }
     add("Q_su", Style::Dashed, SHEAR, &|_, capacity| Some(capacity));
     plot.add(text!("This wall"), Style::Marker, GREATEST, [[*inputs.wall_thickness, *frame.found.strengths.greatest]]);
     plot.untested.push(inputs.width * STRESS_BLOCK..=inputs.width.max(end));
@@ -126,10 +100,10 @@ pub(super) fn shear_span(frame: &Frame) -> Plot {
     plot.add(text!("Design"), Style::Line, SHEAR, evenly(from..=to, 61).map(design));
     plot.add(text!("Mean"), Style::Thin, GREY, evenly(from..=to, 61).map(point(Level::Mean)));
     plot.add(
-        Text::verbatim("Q_max"),
+        text!("Demand"),
         Style::Dashed,
         GREATEST,
-        [from, to].map(|span| [span, *frame.first.found.strengths.greatest]),
+        [from, to].map(|span| [span, setup.inputs.overstrength * frame.first.found.strengths.greatest]),
     );
     plot.add(text!("I: wall's top"), Style::Marker, CRUSHING, [design(cases[0])]);
     plot.add(text!("II: checked"), Style::Marker, SHEAR, [design(cases[1])]);

@@ -1,12 +1,10 @@
 //! The spandrel column's results and checks.
 
-use super::column::{Column, Found};
 use super::frame::Frame;
+use crate::assessment::Output;
 use crate::assessment::Standing::{Inferred, Ours};
-use crate::assessment::{Output, Term, check};
 use crate::input::declare::Choices;
-use crate::models::sources::{maeda_section, shioya_section};
-use crate::models::spandrel::{Mechanism, STRESS_BLOCK};
+use crate::models::spandrel::Mechanism;
 use crate::units::Dimension::{Force, Length, Moment, Percent};
 use crate::{Assessment, Text, text};
 
@@ -51,33 +49,6 @@ pub(super) fn record(frame: &Frame, assessment: &mut Assessment) {
     assessment.set("mean_shear_capacity", mean);
     assessment.set("shear_capacity_wall_top", at_wall_top);
     assessment.set("shear_capacity_hinge", at_hinge);
-
-    let [demand, capacity] = worst(frame, ["Q_su.1", "Q_su.2"], |found| found.shear_capacities[0]);
-    assessment.checks.push(check("shear", text!("Shear"), demand, capacity, shioya_section("5.3")));
-    let [demand, capacity] = worst(frame, ["V_b.1", "V_b.2"], |found| found.bond_capacity);
-    assessment
-        .checks
-        .push(check("bond", text!("Bond splitting"), demand, capacity, maeda_section("6.4")).standing(Ours));
-    let thickest = frame.setup.inputs.width * STRESS_BLOCK;
-    if frame.columns().any(|column| column.wall.thickness() > thickest && column.found.hinge_depth > 0.0) {
-        let source =
-            text!("Beyond 0.85 b, Eq. 6 falls as the wall thickens. The hinge is taken at the wall's top instead");
-        let thick = check("shear_wall_top", text!("Shear, thick wall"), found.wall_top_shear, at_wall_top, source);
-        assessment.checks.push(thick.standing(Ours));
-    }
-}
-
-/// The demand and capacity of the column nearest to failure: in a total, one column could hide the other's.
-///
-/// `symbols` are those of the capacity of the first and the second of two.
-fn worst(frame: &Frame, symbols: [&'static str; 2], capacity: impl Fn(&Found) -> Term) -> [Term; 2] {
-    let sides = |column: &Column| [column.found.strengths.greatest, capacity(&column.found)];
-    let [demand, capacity] = sides(&frame.first);
-    match frame.second.as_ref().map(sides) {
-        Some([other, its]) if other / its > demand / capacity => [other.named("Q_max.2"), its.named(symbols[1])],
-        _ if frame.layout().has_two_columns() => [demand.named("Q_max.1"), capacity.named(symbols[0])],
-        _ => [demand, capacity],
-    }
 }
 
 impl Choices for Mechanism {

@@ -11,6 +11,7 @@ use crate::{Text, text};
 pub(crate) const FITTED_MARGINS: [f64; 2] = [0.55, 1.1];
 
 /// α_R, the bond strength left after a hinge has rotated to the drift R.
+#[inline]
 pub(crate) fn hinge_reduction(w: &mut Working, R: Term) -> Term {
     step!(w, α_R: Number = min(1, max(0.4, 1.2 - 20*R)), text!("Bond left at the required drift"), maeda("6-9"))
 }
@@ -32,6 +33,7 @@ pub(crate) struct BondCapacity {
 }
 
 impl FaceBond {
+    #[inline(always)]
     pub fn capacity(&self, w: &mut Working, member: &TrussArch, α_R: Term, label: Text) -> BondCapacity {
         let TrussArch {
             width: b, depth: D, length: L, lever_arm: j_t, strut_strength: σ_e, arch_slope: tanθ, ..

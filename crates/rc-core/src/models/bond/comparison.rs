@@ -30,8 +30,11 @@ pub(crate) fn strengths(
     }
     let ties =
         set.map_or(Term::ZERO, |[a_w, s]| part!(w, Number = (20 + 5 * N_u + 15 * N_s) / n_b * 2 * a_w / (s * d_b)));
-    let half_gap =
-        if n_b > 1.0 { part!(w, Length = (b - 2 * (c + d_w) - n_b * d_b) / (2 * (n_b - 1))) } else { Term::UNBOUNDED };
+    let half_gap = if n_b > 1.0 {
+        part!(w, Length = (b - 2 * (c + d_w) - bars.layer.breadth) / (2 * (n_b - 1)))
+    } else {
+        Term::UNBOUNDED
+    };
     steps! { w,
         τ_AIJ: Stress = kgf(casting[1]*(0.4*b_si + 0.5 + ties)*sqrt(σ_B)),
             text!("Bond strength by AIJ 1990"), maeda_table("3.16"), Inferred;

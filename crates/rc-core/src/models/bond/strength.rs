@@ -41,7 +41,7 @@ impl Splitting {
         let Web { legs: n_w, ratio: p_w, .. } = section.web;
         let Layer { count: n_b, diameter: d_b, inset: d_c, .. } = layer;
         steps! { w,
-            b_si: Number = b/(n_b*d_b) - 1,
+            b_si: Number = b/layer.breadth - 1,
                 text!("Side splitting index"), maeda("5-29");
             b_ci: Number = 2*sqrt(2)*d_c/d_b - 1,
                 text!("Corner splitting index"), text!("Fujii and Morita"), Ours;

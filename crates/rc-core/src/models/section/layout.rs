@@ -2,7 +2,7 @@
 
 use crate::assessment::{Term, Working, part, step, steps};
 use crate::models::sources::maeda;
-use crate::{Bars, Stirrups, text};
+use crate::{BarSize, Bars, Stirrups, text};
 
 /// The stress–strain law of the concrete in bending.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +46,10 @@ pub(crate) struct Layer {
     /// The suffix of its symbols.
     pub scope: &'static str,
     pub count: Term,
+    /// Of the thickest bar.
     pub diameter: Term,
+    /// Of all the bars, side by side.
+    pub breadth: Term,
     pub area: Term,
     pub perimeter: Term,
     /// From the layer's own face to the bars' centres.
@@ -98,7 +101,7 @@ impl Web {
             return Self { diameter: d_w, legs: n_w, set: None, ratio: p_w, yield_strength: σ_wy };
         };
         steps! { w,
-            a_w: Area = given(stirrups.legs.size.area()), text!("Area of one leg");
+            a_w: Area = given(stirrups.legs.mean(BarSize::area)), text!("Area of one leg");
             s: Length = given(stirrups.spacing), text!("Stirrup spacing");
             p_w: Percent = n_w*a_w/(outline.width*s), text!("Stirrup ratio");
         }
@@ -114,10 +117,18 @@ impl Layer {
                 n_b: Number = given(bars.count.into()), text!("Number of bars");
                 d_b: Length = given(bars.size.diameter()), text!("Bar diameter");
                 a_t: Area = given(bars.area()), text!("Area of the bars");
-                ψ: Length = n_b*π*d_b, text!("Perimeter of the bars");
+            }
+            let (breadth, perimeter) = if bars.is_mixed() {
+                steps! { w, Σd: Length = given(bars.breadth()), text!("Sum of the bars' diameters"); }
+                (Σd, part!(w, Length = π * Σd))
+            } else {
+                (part!(w, Length = n_b * d_b), part!(w, Length = n_b * π * d_b))
+            };
+            steps! { w,
+                ψ: Length = perimeter, text!("Perimeter of the bars");
                 d_c: Length = clear + d_b/2, text!("Depth to the bars' centres");
             }
-            Self { bars, scope, count: n_b, diameter: d_b, area: a_t, perimeter: ψ, inset: d_c }
+            Self { bars, scope, count: n_b, diameter: d_b, breadth, area: a_t, perimeter: ψ, inset: d_c }
         })
     }
 }
@@ -220,7 +231,7 @@ impl Section {
 
     /// Every level of steel, as `(depth below the top, area)`.
     pub fn steel(&self) -> impl Iterator<Item = (f64, f64)> + use<> {
-        let (depth, pair) = (self.depth, self.side_bars.map_or(0.0, |bars| 2.0 * bars.size.area()));
+        let (depth, pair) = (self.depth, self.side_bars.map_or(0.0, |bars| 2.0 * bars.mean(BarSize::area)));
         let top = self.top.layers().map(|layer| (*layer.inset, *layer.area));
         let bottom = self.bottom.layers().map(move |layer| (depth - layer.inset, *layer.area));
         top.chain(bottom).chain(self.side_bar_depths().map(move |depth| (depth, pair)))

@@ -21,6 +21,7 @@ pub(crate) fn overlay(entry: &Entry, plots: &mut [Plot]) {
         return;
     }
     let (member, references) = (&entry.member, References::of(entry));
+    let is_the_specimen = own::is_built_and_loaded_like(member, entry.as_tested());
     for plot in plots {
         match plot.key {
             "s_n" => fatigue::on_life_curve(plot),
@@ -31,7 +32,9 @@ pub(crate) fn overlay(entry: &Entry, plots: &mut [Plot]) {
             "size_effect" => jointed::on_size_effect(member, plot),
             _ => {}
         }
-        own::draw(member, &references, plot);
+        if is_the_specimen {
+            own::draw(member, &references, plot);
+        }
     }
 }
 

@@ -1,7 +1,6 @@
 //! An entry's own `ref_test_` values on its plots.
 //!
-//! A single measured value is a line across the plot. A point would borrow its other coordinate from the inputs, and
-//! would become a test that nobody made as soon as they were edited.
+//! A single measured value is a line across the plot. It is drawn only while the member is the one that was tested.
 
 use rc_core::assessment::plot::{Plot, Style};
 use rc_core::units::Dimension::{Force, Number, Percent, Stress};
@@ -12,6 +11,29 @@ use crate::evidence::references::References;
 use crate::evidence::studies::fatigue::Ending;
 
 const MEASURED: usize = 6;
+
+/// What is asked of a member, or how it is analysed. Any other input changes what a test would measure.
+const CHOICES: &[&str] = &[
+    "required_drift",
+    "overstrength",
+    "shear_demand",
+    "moment_demand",
+    "member_factor",
+    "fatigue_safety_factor",
+    "damage_limit",
+    "design_cycles",
+    "exposure",
+    "slip_law",
+    "concrete_law",
+    "softening_law",
+    "anchorage_bond",
+];
+
+pub(super) fn is_built_and_loaded_like(member: &Member, specimen: &Member) -> bool {
+    let is_alike = |key: &str| member.given(key) == specimen.given(key) || member.value(key) == specimen.value(key);
+    member.kind() == specimen.kind()
+        && member.kind().inputs().iter().all(|input| CHOICES.contains(&input.key) || is_alike(input.key))
+}
 
 pub(super) fn draw(member: &Member, references: &References<'_>, plot: &mut Plot) {
     let strength = || references.number("ref_test_flexural_strength", Stress);

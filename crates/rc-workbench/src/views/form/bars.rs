@@ -84,7 +84,7 @@ fn pickers(ui: &mut Ui, input: &Input, value: Option<&Value>) -> Option<Value> {
         _ => return None,
     };
     bars.count = new_count.unwrap_or(bars.count);
-    bars.size = new_size.unwrap_or(bars.size);
+    *bars = new_size.map_or(*bars, |size| Bars::new(bars.count, size));
     Some(value)
 }
 

@@ -51,6 +51,10 @@ pub(super) fn s_n(fatigue: &Fatigue) -> Plot {
     plot.add(Text::verbatim("JSCE"), Style::Thin, 1, jsce);
     let en = over_cycles(from..=MILLION, en_range).chain(over_cycles(MILLION..=to, en_range).skip(1));
     plot.add(Text::verbatim("EN 1992"), Style::Thin, 2, en);
+    let limit = *fatigue.inputs.damage_limit;
+    if point.is_some() && limit != 1.0 {
+        plot.add(text!("Allowed"), Style::Dashed, OWN, over_cycles(from..=to, |cycles| range_at(cycles / limit)));
+    }
     plot.add(text!("Design point"), Style::Marker, OWN, point);
     plot.caption = Some(match point {
         None => text!("Give the repeated moments to see the design point. JSCE and EN 1992 are for comparison only."),
