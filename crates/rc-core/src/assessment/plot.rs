@@ -87,6 +87,8 @@ pub enum Style {
     Marker,
     /// Bars up from zero.
     Bars,
+    /// A translucent area, for scatter. The points run along one edge, and back along the other through as many.
+    Band,
 }
 
 impl Plot {
@@ -101,6 +103,14 @@ impl Plot {
         if !points.is_empty() {
             self.series.push(Series { label, style, colour, points });
         }
+    }
+}
+
+impl Series {
+    /// The four-sided pieces of a [`Style::Band`].
+    pub fn band_pieces(&self) -> impl Iterator<Item = [[f64; 2]; 4]> {
+        let (out, back) = self.points.split_at(self.points.len() / 2);
+        out.array_windows().zip(back.array_windows().rev()).map(|([a, b], [c, d])| [*a, *b, *c, *d])
     }
 }
 
