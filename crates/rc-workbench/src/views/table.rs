@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use eframe::egui::{Align, Button, Key, Layout, Sense, TextEdit, Ui, vec2};
+use eframe::egui::text::LayoutJob;
+use eframe::egui::{Align, Button, Key, Layout, Sense, TextEdit, TextStyle, Ui, vec2};
 use egui_extras::{Column, TableBuilder};
 use rc_core::{Kind, Text, Verdict, text};
 use rc_report::Locale;
@@ -11,7 +12,7 @@ use crate::commands::{self, Command, Export, Import};
 use crate::state::{Bench, View};
 use crate::theme::{ROW, verdict_colour};
 use crate::widgets::{picker, utilisation_bar, utilisation_text, verdict_text};
-use crate::words::Words;
+use crate::words::{Words, typeset};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Heading {
@@ -51,15 +52,15 @@ impl Table {
             (self.rows, self.listed_for) = (self.query.list(bench, ui.locale()), wanted);
             ui.ctx().request_repaint();
         }
-        let width = |kind: &Kind| ui.painter().layout_job(ui.rich(kind.label())).size().x;
+        let width = |kind: &Kind| ui.painter().layout_job(kind_text(ui, *kind)).size().x;
         let widest_kind = Kind::ALL.iter().map(width).fold(0.0, f32::max);
         let headings: [(Heading, Text, Column); 6] = [
-            (Heading::Number, Text::verbatim("#"), Column::exact(44.0)),
+            (Heading::Number, Text::verbatim("#"), Column::exact(38.0)),
             (Heading::Name, text!("Name"), Column::remainder().at_least(80.0)),
             (Heading::Kind, text!("Type"), Column::exact(widest_kind + 2.0)),
             (Heading::Verdict, text!("Verdict"), Column::exact(92.0)),
-            (Heading::Utilisation, text!("Utilisation"), Column::exact(116.0)),
-            (Heading::Governing, text!("Governing check"), Column::exact(140.0)),
+            (Heading::Utilisation, text!("Utilisation"), Column::exact(100.0)),
+            (Heading::Governing, text!("Governing check"), Column::exact(130.0)),
         ];
         let row = self.rows.iter().position(|at| *at == bench.document.selected());
         self.follow_arrow_keys(ui, row);
@@ -191,6 +192,10 @@ fn natural(name: &str) -> String {
     runs.map(|run| if run.starts_with(|c: char| c.is_ascii_digit()) { format!("{run:0>12}") } else { run }).collect()
 }
 
+fn kind_text(ui: &Ui, kind: Kind) -> LayoutJob {
+    typeset(ui, &ui.say(kind.label()), TextStyle::Small, ui.visuals().text_color())
+}
+
 fn member_row(bench: &Bench, at: usize, mut row: egui_extras::TableRow<'_, '_>) {
     let Some(entry) = bench.document.project().members.get(at) else { return };
     let summary = bench.summary(at);
@@ -198,12 +203,12 @@ fn member_row(bench: &Bench, at: usize, mut row: egui_extras::TableRow<'_, '_>) 
     row.set_selected(at == bench.document.selected());
     row.col(|ui| drop(ui.weak((at + 1).to_string())));
     row.col(|ui| drop(ui.label(&entry.name)));
-    row.col(|ui| drop(ui.label(ui.say(entry.member.kind().label()))));
+    row.col(|ui| drop(ui.label(kind_text(ui, entry.member.kind()))));
     row.col(|ui| drop(summary.map(|summary| ui.label(verdict_text(ui, summary.verdict)))));
     row.col(|ui| {
         if let Some((utilisation, verdict)) = summary.and_then(|summary| Some((summary.utilisation?, summary.verdict)))
         {
-            let (_, bar) = ui.allocate_space(vec2(60.0, 5.0));
+            let (_, bar) = ui.allocate_space(vec2(44.0, 5.0));
             utilisation_bar(ui, bar, utilisation, verdict_colour(ui, verdict));
             ui.label(utilisation_text(utilisation));
         }

@@ -148,3 +148,8 @@ fn in_parallel<T: Sync, R: Send>(items: &[T], watch: &Watch, work: impl Fn(&T) -
     };
     items.par_iter().filter_map(step).collect()
 }
+
+/// Whether a value can share an axis with others. The utilisation of a check with no capacity would flatten them all.
+fn is_drawable(measure: Measure, value: f64) -> bool {
+    measure != Measure::Utilisation || value < 1e9
+}

@@ -6,7 +6,7 @@ use rc_core::explore::{Influence, Measure, influence};
 use rc_core::units::Dimension;
 use rc_core::{Member, Request, Text, text};
 
-use super::{in_parallel, measure_picker, resolve_measure};
+use super::{in_parallel, is_drawable, measure_picker, resolve_measure};
 use crate::jobs::Latest;
 use crate::state::Bench;
 use crate::theme::{ROW, series_colour};
@@ -42,9 +42,16 @@ impl Sensitivity {
         let measure = resolve_measure(self.measure, member.kind(), bench);
         let request = Request::default().cached(&bench.live.cache);
         self.latest.ask(ui.ctx(), (member.clone(), measure), move |(member, measure), watch| {
-            let base = measure.of(&member.assess(&request).ok()?).filter(|base| *base != 0.0)?;
+            let base = measure
+                .of(&member.assess(&request).ok()?)
+                .filter(|base| *base != 0.0 && is_drawable(*measure, *base))?;
             let variables: Vec<_> = member.kind().variables().iter().collect();
-            let all = in_parallel(&variables, watch, |variable| influence(member, variable, *measure, &request));
+            let all = in_parallel(&variables, watch, |variable| {
+                let mut found = influence(member, variable, *measure, &request)?;
+                found.responses =
+                    found.responses.map(|response| response.filter(|value| is_drawable(*measure, *value)));
+                Some(found)
+            });
             let (mut influences, idle): (Vec<_>, Vec<_>) =
                 all.into_iter().flatten().partition(|one| one.swing(base) > NEGLIGIBLE * base.abs());
             influences.sort_by(|a, b| b.swing(base).total_cmp(&a.swing(base)));
@@ -58,7 +65,9 @@ impl Sensitivity {
             Some(((member, measure), Some(ranking))) => {
                 drop(card(ui).show(ui, |ui| ranking.show(ui, measure.describe(member.kind()))))
             }
-            Some(_) => drop(ui.weak(ui.say(&text!("This result is zero or does not apply to the member as it is.")))),
+            Some(_) => drop(
+                ui.weak(ui.say(&text!("This result is zero or unbounded, or does not apply to the member as it is."))),
+            ),
             None => {}
         }
     }

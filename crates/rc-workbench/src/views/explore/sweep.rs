@@ -7,7 +7,7 @@ use rc_core::explore::{Measure, assess_at};
 use rc_core::{Assessment, Member, Request, Text, text};
 
 use super::family::Family;
-use super::{Span, SpanChoice, apart_from, in_parallel, measure_picker, resolve_measure};
+use super::{Span, SpanChoice, apart_from, in_parallel, is_drawable, measure_picker, resolve_measure};
 use crate::jobs::{Latest, Watch};
 use crate::state::Bench;
 use crate::widgets::chart::Chart;
@@ -45,7 +45,7 @@ impl Sweep {
         match self.latest.answered() {
             Some(((_, swept, measure), plot)) => {
                 let mut plot = plot.clone();
-                let now = swept.variable.get(member).zip(bench.live.assessment().and_then(|now| measure.of(now)));
+                let now = swept.variable.get(member).zip(bench.live.assessment().and_then(|now| drawn(*measure, now)));
                 plot.add(text!("This member"), Style::Marker, 1, now.map(<[f64; 2]>::from));
                 let mut chart = Chart::new(Id::unique(("sweep", &swept.variable.key, bench.settings.units())), &plot);
                 (chart.hold_axes, chart.stale) = (bench.is_dragging, self.latest.noticeable_progress());
@@ -59,21 +59,25 @@ impl Sweep {
 
 type Sample = (f64, Option<Assessment>);
 
+fn drawn(measure: Measure, assessment: &Assessment) -> Option<f64> {
+    measure.of(assessment).filter(|value| is_drawable(measure, *value))
+}
+
 fn sweep_plot(member: &Member, span: &Span, measure: Measure, request: &Request, watch: &Watch) -> Plot {
     let at = |x: f64| assess_at(member, &[(span.variable, x)], request).ok();
     let samples: Vec<Sample> = in_parallel(&span.stations(STATIONS), watch, |&x| (x, at(x)));
     let (label, dimension) = measure.describe(member.kind());
     let title = text!("{result} against {input}", result = &label, input = &span.variable.label);
     let mut y = Axis::linear(label.clone(), dimension);
-    let values = || samples.iter().filter_map(|(_, assessment)| measure.of(assessment.as_ref()?));
+    let values = || samples.iter().filter_map(|(_, assessment)| drawn(measure, assessment.as_ref()?));
     let (least, greatest) = (values().fold(f64::INFINITY, f64::min), values().fold(0.0, f64::max));
     y.logarithmic = least > 0.0 && greatest > if measure == Measure::Utilisation { 30.0 } else { 1e3 } * least;
     let mut plot = Plot::new("sweep", title, span.axis(), y);
     plot.caption = Some(text!(
-        "Every other input stays as it is. Upright lines mark a change of the governing check or of a mode. Where the line stops, the member is impossible or the result does not apply."
+        "Every other input stays as it is. Upright lines mark a change of the governing check or of a mode. Where the line stops, the member is impossible, a check has no capacity, or the result does not apply."
     ));
 
-    add_runs(&mut plot, &samples, &label, (Style::Line, 0), |assessment| measure.of(assessment));
+    add_runs(&mut plot, &samples, &label, (Style::Line, 0), |assessment| drawn(measure, assessment));
     let mut top = greatest;
     if measure == Measure::Utilisation {
         let checks =
@@ -81,8 +85,10 @@ fn sweep_plot(member: &Member, span: &Span, measure: Measure, request: &Request,
         for (check, colour) in
             checks.into_iter().flatten().zip((2..=6).cycle()).filter(|_| !plot.y.logarithmic).collect::<Vec<_>>()
         {
-            let own =
-                |assessment: &Assessment| Some(assessment.checks.iter().find(|c| c.key == check.key)?.utilisation());
+            let own = |assessment: &Assessment| {
+                Some(assessment.checks.iter().find(|c| c.key == check.key)?.utilisation())
+                    .filter(|own| is_drawable(measure, *own))
+            };
             add_runs(&mut plot, &samples, &check.label, (Style::Thin, colour), own);
         }
         plot.add(text!("Limit"), Style::Dashed, 1, [[*span.range.start(), 1.0], [*span.range.end(), 1.0]]);
