@@ -149,11 +149,14 @@ fn closed_while_minimised_it_keeps_the_last_edit_and_asks() {
     let (_manager, folder) = (Manager::start(), folder_with_beams(1));
     let mut running = Running::start(folder.path());
     running.press_until_unsaved("ctrl+d", true);
-    // The second copy comes while the autosave is resting after the first.
-    xdotool(&["key", "ctrl+d", "sleep", "0.4", "windowminimize", "--sync", &running.window]);
+    running.press_until_unsaved("ctrl+s", false);
+    let saved = members_saved(folder.path());
+    // This edit comes while the autosave is resting after the first.
+    running.press_until_unsaved("ctrl+d", true);
+    xdotool(&["windowminimize", "--sync", &running.window]);
     wait_until("the autosave", Duration::from_millis(50), || {
         let files = fs::read_dir(folder.path().join("data/recovery")).into_iter().flatten().flatten();
-        files.filter_map(|file| file::open(&file.path()).ok()).any(|(project, _)| project.members.len() > 2)
+        files.filter_map(|file| file::open(&file.path()).ok()).any(|(project, _)| project.members.len() > saved)
     });
 
     Command::new("wmctrl").args(["-i", "-c", &running.window]).status().unwrap();
@@ -162,5 +165,5 @@ fn closed_while_minimised_it_keeps_the_last_edit_and_asks() {
         xdotool(&["key", "Return"]);
         running.process.try_wait().unwrap().is_some()
     });
-    assert!(members_saved(folder.path()) > 2);
+    assert!(members_saved(folder.path()) > saved);
 }
