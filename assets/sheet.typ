@@ -213,6 +213,7 @@
   if data.remarks != "" { block(above: 8pt, data.remarks) }
   if data.error != none { callout(verdicts.error.last(), words(data.error)) }
   if data.checks != () { check-table(titles.checks, data.checks) }
+  if data.not-checked != none { callout(faint, words(data.not-checked)) }
   if data.notes != () { section(titles.notes) + data.notes.map(note).join() }
   figures(data.drawings)
   section(titles.inputs)

@@ -262,6 +262,7 @@ impl Views {
         let view = bench.settings.view;
         views::header::show(ui, bench);
         views::checks::strip(ui, bench, self.calculation.subject.filter(|_| view == View::Calculation));
+        views::header::not_checked(ui, bench);
         tabs(ui, view);
         match view {
             _ if bench.live.has_refused_text() && !matches!(view, View::Curves | View::Evidence | View::Table) => {

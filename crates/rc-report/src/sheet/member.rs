@@ -69,6 +69,7 @@ pub(super) fn data(
         "member": summary,
         "remarks": literal(&entry.notes),
         "error": assessed.as_ref().err().map(|error| runs(locale, &error.with_keys())),
+        "not-checked": assessed.as_ref().ok().and_then(Assessment::not_checked).map(|words| runs(locale, &words)),
         "titles": {
             "checks": [say(text!("Check")), say(text!("Demand")), say(text!("Capacity")), say(text!("Utilisation"))],
             "notes": say(text!("Notes")),

@@ -1,6 +1,6 @@
 //! Words and numbers in the form that the template takes.
 
-use rc_core::assessment::{Check, Standing};
+use rc_core::assessment::{Check, Standing, show_utilisation};
 use rc_core::text::subscript_runs;
 use rc_core::units::Quantity;
 use rc_core::{Text, Verdict};
@@ -47,12 +47,6 @@ pub(super) fn verdict(locale: Locale, verdict: Verdict) -> Json {
     json!({ "key": verdict.key(), "label": locale.say(&verdict.label()) })
 }
 
-/// To three decimals, or as many more as it takes to show that a failing check is above 1.
 pub(super) fn utilisation(check: &Check) -> String {
-    let value = check.utilisation();
-    if value >= Check::GREATEST_UTILISATION {
-        return format!("≥ {value}");
-    }
-    let decimals = (3..16).find(|decimals| check.holds() || value - 1.0 >= 0.1_f64.powi(*decimals)).unwrap_or(16);
-    format!("{value:.*}", decimals as usize)
+    show_utilisation(check.utilisation())
 }

@@ -1,6 +1,6 @@
 use std::ops::ControlFlow;
 
-use rc_core::assessment::Method;
+use rc_core::assessment::{Method, show_utilisation};
 use rc_core::units::UnitSystem;
 use rc_core::{Kind, Member, Request, Text};
 use rc_project::{Entry, Project};
@@ -81,8 +81,9 @@ fn every_type_of_member_is_printed_in_full_in_each_language_and_unit_system() {
         for entry in &project.members {
             assert_holds(&front, &entry.name);
             let assessment = entry.assess(&Request::everything()).unwrap();
-            let steps = assessment.working.steps();
+            let (steps, not_checked) = (assessment.working.steps(), assessment.not_checked());
             let wanted = (assessment.checks.iter().flat_map(|check| [&check.label, &check.source]))
+                .chain(&not_checked)
                 .chain(assessment.notes.iter().map(|note| &note.text))
                 .chain(steps.iter().flat_map(|step| step.source.iter().chain([&step.label])))
                 .chain(assessment.plots.iter().map(|plot| &plot.title))
@@ -106,6 +107,15 @@ fn inputs_are_in_the_readers_units_with_every_digit_that_was_typed() {
         let text = print(&project, Locale::new(Language::English, units), "inputs").text();
         expected.into_iter().for_each(|words| assert_holds(&text, words));
     }
+}
+
+#[test]
+fn a_huge_utilisation_is_printed_as_it_is() {
+    let member = Member::example(Kind::CorrodedBeam).with(&[("shear_demand", "100000")]).unwrap();
+    let utilisation = member.assess(&Request::default()).unwrap().utilisation().unwrap();
+    let pdf = print(&project([Entry::new("G1", member)]), Locale::default(), "huge");
+    assert!(utilisation > 1000.0);
+    pdf.pages[..2].iter().for_each(|page| assert_holds(&page.text(), &show_utilisation(utilisation)));
 }
 
 #[test]

@@ -23,22 +23,29 @@ pub struct Summary {
     pub utilisation: Option<f64>,
     /// The governing check, or why the member is impossible.
     pub reason: Option<Text>,
+    pub not_checked: Option<Text>,
 }
 
 impl Summary {
     pub fn of(assessed: Result<&Assessment, &InputError>) -> Self {
+        Self { not_checked: assessed.ok().and_then(Assessment::not_checked), ..Self::brief(assessed) }
+    }
+
+    /// Without what was not checked, which is too slow to word for every cell of a map.
+    pub fn brief(assessed: Result<&Assessment, &InputError>) -> Self {
         match assessed {
             Ok(assessment) => Self {
                 verdict: assessment.verdict(),
                 utilisation: assessment.utilisation(),
                 reason: assessment.governing_check().map(|check| check.label.clone()),
+                not_checked: None,
             },
             Err(error) => Self::error(error.message.clone()),
         }
     }
 
     pub fn error(reason: Text) -> Self {
-        Self { verdict: Verdict::Error, utilisation: None, reason: Some(reason) }
+        Self { verdict: Verdict::Error, utilisation: None, reason: Some(reason), not_checked: None }
     }
 }
 

@@ -1,12 +1,12 @@
 //! Every result, and the steps that lead to a chosen result or check.
 
 use eframe::egui::{Align, Frame, Label, Layout, Panel, ScrollArea, Sense, TextStyle, Ui};
-use rc_core::assessment::{Check, Method, Output, Step};
+use rc_core::assessment::{Check, Method, Output, Step, show_utilisation};
 use rc_core::{Assessment, text};
 
 use super::checks::{comparison, value_text, verdict_of};
 use crate::state::{Bench, Subject};
-use crate::widgets::{card, cell, right_cell, row_button, standing_tag, utilisation_text, verdict_badge};
+use crate::widgets::{card, cell, right_cell, row_button, standing_tag, verdict_badge};
 use crate::words::{Words, append, typeset};
 
 #[derive(Default)]
@@ -89,7 +89,7 @@ fn check_summary(ui: &mut Ui, check: &Check) {
         demand = check.symbols[0],
         capacity = check.symbols[1],
         numbers = comparison(ui, check),
-        utilisation = utilisation_text(check.utilisation()),
+        utilisation = show_utilisation(check.utilisation()),
     );
     ui.label(ui.rich(&words));
     ui.horizontal_wrapped(|ui| {

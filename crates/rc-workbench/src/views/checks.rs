@@ -4,14 +4,14 @@ use eframe::egui::{
     Align, Color32, CursorIcon, Label, Layout, Rect, Response, RichText, Role, Sense, StrokeKind, TextStyle,
     TextWrapMode, Ui, UiBuilder, WidgetInfo, vec2,
 };
-use rc_core::assessment::{Check, Outcome, Output};
+use rc_core::assessment::{Check, Outcome, Output, show_utilisation};
 use rc_core::units::significant;
 use rc_core::{Assessment, Kind, Verdict, text};
 
 use crate::commands::{self, Command};
 use crate::state::{Bench, Subject};
 use crate::theme::{verdict_colour, verdict_sign};
-use crate::widgets::{standing_tag, utilisation_bar, utilisation_text};
+use crate::widgets::{standing_tag, utilisation_bar};
 use crate::words::{Words, typeset};
 
 const CHIP_HEIGHT: f32 = 46.0;
@@ -93,7 +93,7 @@ pub fn comparison(ui: &Ui, check: &Check) -> String {
 }
 
 fn check_chip(ui: &mut Ui, rect: Rect, check: &Check, pinned: Option<&Check>, open: Option<Subject>) {
-    let (verdict, utilisation) = (verdict_of(check), utilisation_text(check.utilisation()));
+    let (verdict, utilisation) = (verdict_of(check), show_utilisation(check.utilisation()));
     let (colour, plain) = (verdict_colour(ui, verdict), ui.visuals().extreme_bg_color);
     let name = format!("{}: {}, {utilisation}", ui.say(&check.label), ui.say(&verdict.label()));
     let fill = if check.holds() { plain } else { plain.lerp_to_gamma(colour, 0.1) };
@@ -103,7 +103,7 @@ fn check_chip(ui: &mut Ui, rect: Rect, check: &Check, pinned: Option<&Check>, op
     line(ui, rect, [2.0, 21.0], |ui| ui.label(ui.rich(&check.label)), |ui| drop(ui.label(mark)));
     utilisation_bar(ui, band(rect, [23.0, 27.0]), check.utilisation(), colour);
     let numbers = match pinned.filter(|pinned| pinned.utilisation() != check.utilisation()) {
-        Some(pinned) => ui.say(&text!("Pinned: {name}", name = utilisation_text(pinned.utilisation()))),
+        Some(pinned) => ui.say(&text!("Pinned: {name}", name = show_utilisation(pinned.utilisation()))),
         None => comparison(ui, check),
     };
     line(ui, rect, [28.0, 44.0], |ui| faint(ui, numbers), |ui| standing_tag(ui, check.standing));

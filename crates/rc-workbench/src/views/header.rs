@@ -1,12 +1,12 @@
-//! The selected member's verdict and name.
+//! The selected member's verdict and name, and what the verdict leaves out.
 
-use eframe::egui::{Align, Button, Id, Layout, RichText, TextEdit, TextStyle, Ui, vec2};
-use rc_core::{Verdict, text};
+use eframe::egui::{Align, Button, Id, Label, Layout, RichText, TextEdit, TextStyle, Ui, UiBuilder, vec2};
+use rc_core::{Assessment, Verdict, text};
 
 use crate::commands::{self, Command};
 use crate::state::{Bench, View};
 use crate::widgets::{stale_mark, verdict_badge};
-use crate::words::Words;
+use crate::words::{Words, typeset};
 
 fn name_id() -> Id {
     Id::unique("member name")
@@ -58,4 +58,13 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
             }
         });
     });
+}
+
+/// One line, whose room is kept even when it is empty so that the plots below hold still. Hovering gives all of it.
+pub fn not_checked(ui: &mut Ui, bench: &Bench) {
+    let (_, line) = ui.allocate_space(vec2(ui.available_width(), 12.0));
+    let Some(words) = bench.live.assessment().and_then(Assessment::not_checked) else { return };
+    let job = typeset(ui, &ui.say(&words), TextStyle::Small, ui.visuals().text_color());
+    let ui = &mut ui.new_child(UiBuilder::new().max_rect(line.expand2(vec2(-2.0, 2.0))));
+    ui.add(Label::new(job).truncate().show_tooltip_when_elided(false)).on_hover_text(ui.rich(&words));
 }

@@ -4,13 +4,14 @@ use eframe::egui::containers::menu::MenuButton;
 use eframe::egui::{
     Align, Button, Label, Layout, Panel, Response, RichText, ScrollArea, Sense, TextEdit, TextStyle, Ui,
 };
+use rc_core::assessment::show_utilisation;
 use rc_core::{Text, text};
 
 use super::menu::{add_menu, member_items};
 use crate::commands::{self, Command};
 use crate::state::Bench;
 use crate::theme::{ROW, verdict_colour, verdict_sign};
-use crate::widgets::{cell, row_button, utilisation_text};
+use crate::widgets::{cell, row_button};
 use crate::words::Words;
 
 #[derive(Default)]
@@ -79,7 +80,7 @@ fn row(ui: &mut Ui, bench: &Bench, at: usize) {
         });
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             if let Some(utilisation) = summary.and_then(|summary| summary.utilisation) {
-                ui.label(RichText::new(utilisation_text(utilisation)).small().weak());
+                ui.label(RichText::new(show_utilisation(utilisation)).small().weak());
             }
             cell(ui, ui.available_width(), |ui| {
                 ui.add(Label::new(&entry.name).truncate().show_tooltip_when_elided(false))
@@ -91,6 +92,7 @@ fn row(ui: &mut Ui, bench: &Bench, at: usize) {
         ui.hint(entry.member.kind().label());
         if let Some(summary) = summary {
             ui.label(crate::widgets::verdict_text(ui, summary.verdict));
+            summary.not_checked.as_ref().map(|words| ui.hint(words));
         }
     });
     if (response.clicked() || response.secondary_clicked()) && at != bench.document.selected() {

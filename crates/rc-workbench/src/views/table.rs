@@ -5,13 +5,14 @@ use std::cmp::Ordering;
 use eframe::egui::text::LayoutJob;
 use eframe::egui::{Align, Button, Key, Layout, Sense, TextEdit, TextStyle, Ui, vec2};
 use egui_extras::{Column, TableBuilder};
+use rc_core::assessment::show_utilisation;
 use rc_core::{Kind, Text, Verdict, text};
 use rc_report::Locale;
 
 use crate::commands::{self, Command, Export, Import};
 use crate::state::{Bench, View};
 use crate::theme::{ROW, verdict_colour};
-use crate::widgets::{picker, utilisation_bar, utilisation_text, verdict_text};
+use crate::widgets::{picker, utilisation_bar, verdict_text};
 use crate::words::{Words, typeset};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -210,11 +211,14 @@ fn member_row(bench: &Bench, at: usize, mut row: egui_extras::TableRow<'_, '_>) 
         {
             let (_, bar) = ui.allocate_space(vec2(44.0, 5.0));
             utilisation_bar(ui, bar, utilisation, verdict_colour(ui, verdict));
-            ui.label(utilisation_text(utilisation));
+            ui.label(show_utilisation(utilisation));
         }
     });
     row.col(|ui| drop(summary.and_then(|summary| summary.reason.as_ref()).map(|reason| ui.label(ui.rich(reason)))));
-    let response = row.response();
+    let mut response = row.response();
+    if let Some(words) = summary.and_then(|summary| summary.not_checked.as_ref()) {
+        response = response.on_hover_ui_at_pointer(|ui| drop(ui.label(ui.rich(words))));
+    }
     if response.clicked() {
         commands::send(&response.ctx, Command::Select(at));
     }

@@ -100,11 +100,6 @@ pub fn standing_tag(ui: &mut Ui, standing: Standing) {
     }
 }
 
-/// Two decimals, rounded up so that a failing check never reads 1.00.
-pub fn utilisation_text(utilisation: f64) -> String {
-    format!("{:.2}", if utilisation > 1.0 { utilisation.max(1.01) } else { utilisation })
-}
-
 /// A bar with a tick at a utilisation of 1.
 pub fn utilisation_bar(ui: &Ui, rect: Rect, utilisation: f64, colour: Color32) {
     const FULL: f32 = 1.25;

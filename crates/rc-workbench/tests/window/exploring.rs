@@ -2,7 +2,8 @@
 
 use eframe::egui::{Key, Role, vec2};
 use egui_kittest::kittest::Queryable;
-use rc_core::{Kind, Member, Verdict};
+use rc_core::assessment::show_utilisation;
+use rc_core::{Kind, Member, Request, Verdict};
 
 use crate::driver::{Window, beam};
 
@@ -98,4 +99,27 @@ fn clicking_find_a_fix_twice_does_not_start_renaming() {
     let at = window.get_by_label("Find a fix").rect().center();
     (0..2).for_each(|_| window.quick_click(at));
     assert!(!window.get_by_role_and_label(Role::TextInput, "Member name").is_focused());
+}
+
+#[test]
+fn a_verdict_comes_with_what_was_not_checked() {
+    let mut window = Window::on([beam(&[]), Member::example(Kind::CorrodedBeam)]);
+    let words = |window: &Window, at| window.member(at).assess(&Request::default()).unwrap().not_checked().unwrap();
+    let [first, second] = [0, 1].map(|at| words(&window, at).to_string());
+    assert!(window.shows(&first) && !window.shows(&second));
+    window.click("All members");
+    window.query_all_by_role_and_label(Role::Label, "M2").next_back().unwrap().hover();
+    window.wait_for(&second);
+}
+
+#[test]
+fn a_huge_utilisation_is_shown_as_it_is_and_every_view_survives_it() {
+    let mut window = Window::on([Member::example(Kind::CorrodedBeam).with(&[("shear_demand", "100000")]).unwrap()]);
+    let utilisation = window.assessed().utilisation().unwrap();
+    assert!(utilisation > 1000.0 && window.shows(&format!("Fail, {}", show_utilisation(utilisation))));
+    for (view, words) in [("Sweep", "Utilisation against"), ("Design map", "Impossible"), ("What matters", "Change in")]
+    {
+        window.click(view);
+        window.wait_for(words);
+    }
 }

@@ -3,6 +3,7 @@
 use eframe::egui::{Align2, Color32, ColorImage, Context, FontId, Id, Sense, TextureHandle, TextureOptions, Ui, vec2};
 use egui_plot::{PlotImage, PlotPoint};
 use rc_core::assessment::plot::{Plot, Style};
+use rc_core::assessment::show_utilisation;
 use rc_core::explore::{assess_at, varied};
 use rc_core::{Cache, Member, Request, Verdict, text};
 use rc_report::plot::Ruler;
@@ -14,7 +15,7 @@ use crate::state::{Bench, Summary};
 use crate::theme::verdict_sign;
 use crate::widgets::chart::{Chart, Drawn, legend_entry};
 use crate::widgets::entry::with_whole_spacing;
-use crate::widgets::{tile, utilisation_text, verdict_text, work_mark};
+use crate::widgets::{tile, verdict_text, work_mark};
 use crate::words::Words;
 
 const SIDE: usize = 100;
@@ -98,9 +99,10 @@ impl Map {
             }
             ui.horizontal(|ui| {
                 ui.label(verdict_text(ui, cell.verdict));
-                cell.utilisation.map(|utilisation| ui.label(utilisation_text(utilisation)));
+                cell.utilisation.map(|utilisation| ui.label(show_utilisation(utilisation)));
             });
             cell.reason.as_ref().map(|reason| ui.label(ui.rich(reason)));
+            cell.not_checked.as_ref().map(|words| ui.hint(words));
             ui.hint(&text!("Click to adopt this point."));
         });
     }
@@ -113,7 +115,7 @@ impl Grid {
         let [xs, ys] = &stations;
         let points: Vec<[f64; 2]> = ys.iter().flat_map(|y| xs.iter().map(|x| [*x, *y])).collect();
         let cells = in_parallel(&points, watch, |[x, y]| {
-            Summary::of(assess_at(member, &[(spans[0].variable, *x), (spans[1].variable, *y)], request).as_ref())
+            Summary::brief(assess_at(member, &[(spans[0].variable, *x), (spans[1].variable, *y)], request).as_ref())
         });
 
         let mut plot = Plot::new("design_map", text!("Utilisation"), spans[0].axis(), spans[1].axis());

@@ -2,9 +2,10 @@
 
 use eframe::egui::{Align, Align2, Layout, Rect, ScrollArea, Sense, TextStyle, Ui, vec2};
 use rc_core::assessment::plot::{Axis, Plot, Style};
+use rc_core::assessment::show_utilisation;
 use rc_core::explore::{Influence, Measure, influence};
 use rc_core::units::Dimension;
-use rc_core::{Member, Request, Text, text};
+use rc_core::{Kind, Member, Request, Text, text};
 
 use super::{in_parallel, is_drawable, measure_picker, resolve_measure};
 use crate::jobs::Latest;
@@ -63,7 +64,7 @@ impl Sensitivity {
         });
         match self.latest.answered() {
             Some(((member, measure), Some(ranking))) => {
-                drop(card(ui).show(ui, |ui| ranking.show(ui, measure.describe(member.kind()))))
+                drop(card(ui).show(ui, |ui| ranking.show(ui, *measure, member.kind())))
             }
             Some(_) => drop(
                 ui.weak(ui.say(&text!("This result is zero or unbounded, or does not apply to the member as it is."))),
@@ -78,8 +79,13 @@ impl Ranking {
         (response - self.base) / self.base.abs()
     }
 
-    fn show(&self, ui: &mut Ui, (label, dimension): (Text, Dimension)) {
-        let title = text!("Change in {result}, now {value}", result = label, value = dimension.of(self.base));
+    fn show(&self, ui: &mut Ui, measure: Measure, kind: Kind) {
+        let (label, dimension) = measure.describe(kind);
+        let value = match measure {
+            Measure::Utilisation => show_utilisation(self.base),
+            _ => dimension.of(self.base).format(ui.units()),
+        };
+        let title = text!("Change in {result}, now {value}", result = label, value = value);
         ui.horizontal(|ui| {
             ui.title(&title);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

@@ -1,12 +1,13 @@
 //! The smallest changes that make a failing member pass, each applied in one click.
 
 use eframe::egui::{Align, Button, Layout, ScrollArea, TextStyle, Ui};
+use rc_core::assessment::show_utilisation;
 use rc_core::explore::{Offer, offers, steel_per_metre};
 use rc_core::{Member, Request, Text, Verdict, text};
 
 use crate::jobs::Latest;
 use crate::state::Bench;
-use crate::widgets::{card, utilisation_text, verdict_badge, work_mark};
+use crate::widgets::{card, verdict_badge, work_mark};
 use crate::words::{Words, typeset};
 
 #[derive(Default)]
@@ -65,7 +66,7 @@ fn offer_row(ui: &mut Ui, member: &Member, offer: &Offer, can_apply: bool) -> bo
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let name = ui.say(&text!("Apply: {offer}", offer = &offer.title));
             let taken = ui.add_enabled(can_apply, Button::new(ui.say(&text!("Apply")))).accessible_name(name).clicked();
-            ui.label(utilisation_text(offer.utilisation));
+            ui.label(show_utilisation(offer.utilisation));
             verdict_badge(ui, offer.verdict);
             let (before, after) = (steel_per_metre(member), steel_per_metre(&offer.member));
             if after > 0.0 {
