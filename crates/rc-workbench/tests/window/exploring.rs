@@ -123,3 +123,14 @@ fn a_huge_utilisation_is_shown_as_it_is_and_every_view_survives_it() {
         window.wait_for(words);
     }
 }
+
+#[test]
+fn a_check_with_no_capacity_reads_as_infinite_in_every_view() {
+    let mut window = Window::on([Member::example(Kind::CorrodedBeam).with(&[("mass_loss", "100")]).unwrap()]);
+    assert!(window.shows("Fail, ∞"));
+    for (view, words) in [("Sweep", "Utilisation against"), ("Design map", "Impossible"), ("What matters", "unbounded")]
+    {
+        window.click(view);
+        window.wait_for(words);
+    }
+}

@@ -102,7 +102,6 @@ impl Map {
                 cell.utilisation.map(|utilisation| ui.label(show_utilisation(utilisation)));
             });
             cell.reason.as_ref().map(|reason| ui.label(ui.rich(reason)));
-            cell.not_checked.as_ref().map(|words| ui.hint(words));
             ui.hint(&text!("Click to adopt this point."));
         });
     }
@@ -180,7 +179,7 @@ fn point_near(member: &Member, spans: &[Span; 2], cell: [f64; 2], cache: &Cache)
     let round = round.map(|point| spans.iter().fold(point, |point, span| with_whole_spacing(point, span.variable)));
     match round.filter(|point| point.is_quick(cache)) {
         Some(point) => {
-            let summary = Summary::of(point.assess(&Request::default().cached(cache)).as_ref());
+            let summary = Summary::brief(point.assess(&Request::default().cached(cache)).as_ref());
             Some((point, Some(summary)))
         }
         None => Some((at(cell)?, None)),
@@ -200,12 +199,20 @@ fn is_each_cell_slow(member: &Member, spans: &[Span; 2], request: &Request) -> b
     cell(1, 1).is_some_and(|cell| !cell.is_quick(&request.cache))
 }
 
-/// The cell with this verdict that is nearest to the centre of them all, if they are more than a sliver.
+/// The cell with this verdict that is nearest to the centre of them all and, if it can be, clear of their edge.
+/// None if they are a mere sliver.
 fn heart(cells: &[Summary], width: usize, verdict: Verdict) -> Option<usize> {
     let region: Vec<usize> = (0..cells.len()).filter(|at| cells[*at].verdict == verdict).collect();
     let place = |at: &usize| vec2((at % width) as f32, (at / width) as f32);
     let centre = region.iter().map(place).fold(vec2(0.0, 0.0), |sum, place| sum + place) / region.len() as f32;
-    let nearest = region.iter().min_by(|a, b| (place(a) - centre).length().total_cmp(&(place(b) - centre).length()));
+    let has_room = |at: usize| {
+        let (across, up) = (width / 12, width / 25 * width);
+        let beside =
+            [at.checked_sub(across), Some(at + across)].map(|other| other.filter(|other| other / width == at / width));
+        let around = beside.into_iter().chain([at.checked_sub(up), Some(at + up)]);
+        around.flatten().filter_map(|other| cells.get(other)).all(|cell| cell.verdict == verdict)
+    };
+    let nearest = region.iter().min_by_key(|at| (!has_room(**at), (place(at) - centre).length_sq() as u32));
     nearest.copied().filter(|_| region.len() * 40 > cells.len())
 }
 
