@@ -56,3 +56,6 @@ pub fn role(role: Role) -> Colour {
         _ => Colour::hex(0x444444, 0xB8B8B8),
     }
 }
+
+/// How much of its colour a [`Style::Band`](rc_core::assessment::plot::Style::Band) shows.
+pub const BAND_OPACITY: f64 = 0.2;

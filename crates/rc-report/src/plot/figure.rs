@@ -171,15 +171,32 @@ impl Figure<'_> {
         let mut ordered: Vec<&Series> = self.plot.series.iter().collect();
         ordered.sort_by_key(|series| series::layer(series.style));
         for series in ordered {
-            if series.style == Style::Bars {
-                self.data_as_bars(axes, series);
-                continue;
+            match series.style {
+                Style::Bars => self.data_as_bars(axes, series),
+                Style::Band => self.data_as_band(axes, series),
+                _ => self.data_as_curve(axes, series),
             }
-            // A curve is broken, not bridged, where a logarithmic axis cannot show it.
-            let placed: Vec<_> = series.points.iter().map(|point| axes.place(*point)).collect();
-            for stretch in placed.split(Option::is_none) {
-                series::paint(&mut self.canvas, series, &stretch.iter().flatten().copied().collect::<Vec<_>>());
-            }
+        }
+    }
+
+    /// A curve is broken, not bridged, where a logarithmic axis cannot show it.
+    fn data_as_curve(&mut self, axes: &Axes, series: &Series) {
+        let placed: Vec<_> = series.points.iter().map(|point| axes.place(*point)).collect();
+        for stretch in placed.split(Option::is_none) {
+            series::paint(&mut self.canvas, series, &stretch.iter().flatten().copied().collect::<Vec<_>>());
+        }
+    }
+
+    /// Pieces that touch become one outline, or their seams would show.
+    fn data_as_band(&mut self, axes: &Axes, series: &Series) {
+        let place = |[a, b, c, d]: [Point; 4]| Some([axes.place(a)?, axes.place(b)?, axes.place(c)?, axes.place(d)?]);
+        let placed: Vec<_> = series.band_pieces().map(place).collect();
+        for stretch in placed.split(Option::is_none).filter(|stretch| !stretch.is_empty()) {
+            let pieces = stretch.iter().flatten();
+            let back = pieces.clone().rev().flat_map(|piece| [piece[2], piece[3]]);
+            let mut outline: Vec<_> = pieces.flat_map(|piece| [piece[0], piece[1]]).chain(back).collect();
+            outline.dedup();
+            series::band(&mut self.canvas, series, outline);
         }
     }
 

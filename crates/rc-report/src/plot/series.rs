@@ -13,7 +13,7 @@ pub(super) const SWATCH_WIDTH: f64 = 20.0;
 /// Later layers cover earlier ones.
 pub(super) fn layer(style: Style) -> u8 {
     match style {
-        Style::Bars => 0,
+        Style::Band | Style::Bars => 0,
         Style::Thin | Style::Dashed => 1,
         Style::Line => 2,
         Style::Marker => 4,
@@ -21,7 +21,7 @@ pub(super) fn layer(style: Style) -> u8 {
     }
 }
 
-/// Paints a series that is not bars through these points of the canvas.
+/// Paints a series that is not bars or a band through these points of the canvas.
 pub(super) fn paint(canvas: &mut Canvas, series: &Series, points: &[Point]) {
     let colour = palette::series(series.colour).light;
     let pen = match series.style {
@@ -52,10 +52,18 @@ pub(super) fn bar(canvas: &mut Canvas, series: &Series, corner: Point, opposite:
     canvas.rectangle(corner, opposite, Fill::solid(palette::series(series.colour).light), None);
 }
 
+pub(super) fn band(canvas: &mut Canvas, series: &Series, outline: Vec<Point>) {
+    canvas.area(outline, Fill { colour: palette::series(series.colour).light, opacity: palette::BAND_OPACITY }, None);
+}
+
 /// The series' sample in the legend, from `[x, y]` rightwards.
 pub(super) fn swatch(canvas: &mut Canvas, series: &Series, [x, y]: Point) {
     match series.style {
         Style::Line | Style::Thin | Style::Dashed => paint(canvas, series, &[[x, y], [x + SWATCH_WIDTH, y]]),
+        Style::Band => {
+            let right = x + SWATCH_WIDTH;
+            band(canvas, series, vec![[x, y - 5.0], [right, y - 5.0], [right, y + 5.0], [x, y + 5.0]]);
+        }
         Style::Bars => bar(canvas, series, [x + 4.0, y - 4.5], [x + SWATCH_WIDTH - 4.0, y + 4.5]),
         _ => paint(canvas, series, &[[x + SWATCH_WIDTH / 2.0, y]]),
     }

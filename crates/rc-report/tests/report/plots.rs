@@ -173,3 +173,20 @@ fn every_members_plots_and_drawings_export_with_every_glyph() {
         }
     }
 }
+
+#[test]
+fn a_band_is_one_translucent_area_under_the_lines_with_an_entry_in_the_legend() {
+    let mut plot = empty();
+    plot.add(words("Mean"), Style::Line, 0, [[0.0, 2000.0], [2.0, 2000.0]]);
+    let outline = [[0.0, 1e3], [1.0, 1e3], [2.0, 1e3], [2.0, 3e3], [1.0, 4e3], [0.0, 3e3]];
+    plot.add(words("Scatter"), Style::Band, 0, outline);
+    let svg = plot::svg(&plot, Locale::default());
+    let document = Document::parse(&svg).unwrap();
+    let marks: Vec<_> = document.descendants().collect();
+    let band = marks.iter().position(|node| node.attribute("fill") == Some("#0072b2")).unwrap();
+    assert!(band < marks.iter().position(|node| node.attribute("stroke") == Some("#0072b2")).unwrap());
+    assert_eq!(marks[band].attribute("points").unwrap().split(' ').count(), outline.len());
+    assert!(marks[band].attribute("fill-opacity").unwrap().parse::<f64>().unwrap() < 0.5);
+    assert!(texts(&svg).contains(&"Scatter".to_owned()));
+    assert_eq!(plot::csv(&plot, Locale::default()).matches("Scatter,").count(), outline.len());
+}

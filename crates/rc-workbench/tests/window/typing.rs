@@ -134,3 +134,13 @@ fn saving_exporting_and_leaving_ask_about_refused_text_in_any_member() {
     assert_eq!(window.text_in("Width"), "400");
     assert_eq!(on_disk(&window, "project.ron").members[0].member, beam(&[("cover", "45")]));
 }
+
+#[test]
+fn a_grade_is_taken_only_for_the_strength_that_it_names() {
+    let mut window = Window::on([beam(&[])]);
+    window.enter("Concrete strength", "SD295");
+    assert!(window.shows("Go back to") && window.member(0) == beam(&[]));
+    window.enter("Concrete strength", "Fc27");
+    window.enter("Bar yield", "SD295");
+    assert_eq!(window.member(0), beam(&[("concrete_strength", "27"), ("bar_yield", "295")]));
+}

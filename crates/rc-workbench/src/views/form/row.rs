@@ -120,6 +120,11 @@ impl Fields<'_> {
                 let mut member = this.member.clone();
                 if typed.trim().is_empty() && key == input.key && !matches!(input.fallback, Fallback::Required) {
                     member.clear(key);
+                } else if key == input.key {
+                    let Value::Number(number) = input.read(typed, Some(unit), DecimalMark::Unknown)? else {
+                        return Ok(member);
+                    };
+                    variable.set(&mut member, number).map_err(|error| error.message)?;
                 } else {
                     let number = read_quantity(typed, scale.dimension, unit, DecimalMark::Unknown)?;
                     variable.set(&mut member, number).map_err(|error| error.message)?;

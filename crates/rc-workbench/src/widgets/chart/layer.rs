@@ -4,6 +4,7 @@ use eframe::egui::{Color32, Stroke};
 use egui_plot::{Bar, BarChart, Line, LineStyle, MarkerShape, PlotUi, Points};
 use rc_core::assessment::plot::Style;
 
+use super::band::Band;
 use super::clip;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,6 +29,7 @@ impl Layer {
         let points = |places: Vec<[f64; 2]>| Points::new(&name, places).color(colour);
         match style {
             Style::Points => plot_ui.points(points(places).radius(3.0)),
+            Style::Band => plot_ui.add(Band::new(name, places, colour)),
             Style::Marker => {
                 // A rim keeps the diamond in sight on a line or a map of its own colour.
                 let rim =

@@ -3,6 +3,7 @@
 use eframe::egui::{Color32, Rect, Role, Sense, Shape, Stroke, TextStyle, Ui, Vec2, WidgetInfo, vec2};
 use rc_core::assessment::plot::Style;
 
+use super::band::band_fill;
 use crate::words::typeset;
 
 /// A sample and its name. Without a style, the sample is the dotted line of a pinned curve.
@@ -20,6 +21,9 @@ pub fn legend_entry(ui: &mut Ui, label: &str, style: Option<Style>, colour: Colo
         Some(Style::RunOuts) => Shape::Vec(run_out(centre - vec2(4.0, 0.0), colour)),
         Some(Style::Marker) => Shape::convex_polygon(corners.to_vec(), colour, Stroke::NONE),
         Some(Style::Bars) => Shape::rect_filled(Rect::from_center_size(centre, vec2(14.0, 10.0)), 1.0, colour),
+        Some(Style::Band) => {
+            Shape::rect_filled(Rect::from_center_size(centre, vec2(16.0, 10.0)), 0.0, band_fill(colour))
+        }
         Some(_) => Shape::line_segment(ends, (1.2, colour)),
         None => Shape::Vec(Shape::dotted_line(&ends, colour, 5.0, 1.3)),
     });

@@ -1,6 +1,7 @@
 //! Draws a [`Plot`]: legend, axes, curves, hover read-out, zoom and reset.
 
 mod axis;
+mod band;
 mod clip;
 mod export;
 mod layer;
@@ -237,7 +238,14 @@ impl<'a> Chart<'a> {
         let moved = |plot: Option<&'a Plot>, age: Age| self.moved(plot).map(move |series| (series, age));
         let layer = |(series, age): (&Series, Age)| {
             let label = Some(ui.say(&series.label)).filter(|label| !hidden.contains(label))?;
-            let places = series.points.iter().map(|[x, y]| [axes[0].place(*x), axes[1].place(*y)]);
+            let place = |[x, y]: [f64; 2]| [axes[0].place(x), axes[1].place(y)];
+            let is_shown = |[x, y]: &[f64; 2]| x.is_finite() && y.is_finite();
+            let places = if series.style == Style::Band {
+                let pieces = series.band_pieces().map(|piece| piece.map(place));
+                pieces.filter(|piece| piece.iter().all(is_shown)).flatten().collect()
+            } else {
+                series.points.iter().copied().map(place).filter(is_shown).collect()
+            };
             let name = match age {
                 Age::Live => label,
                 Age::Ghost => ui.say(&text!("{curve}, before the last change", curve = label)),
@@ -249,13 +257,16 @@ impl<'a> Chart<'a> {
                 style: series.style,
                 age,
                 colour: series_colour(ui, series.colour).gamma_multiply(strength),
-                places: places.filter(|[x, y]| x.is_finite() && y.is_finite()).collect(),
+                places,
             })
         };
         // Thin lines go under the bold ones that they often coincide with.
         let mut live: Vec<_> = self.plot.series.iter().map(|series| (series, Age::Live)).collect();
         live.sort_by_key(|(series, _)| (series.style != Style::Thin, series.style == Style::Marker));
-        moved(self.ghost, Age::Ghost).chain(moved(self.pinned, Age::Pinned)).chain(live).filter_map(layer).collect()
+        let all = moved(self.ghost, Age::Ghost).chain(moved(self.pinned, Age::Pinned)).chain(live);
+        let mut layers: Vec<_> = all.filter_map(layer).collect();
+        layers.sort_by_key(|layer| layer.style != Style::Band);
+        layers
     }
 
     fn fit(&self, ui: &Ui, axes: &[Ruler; 2], hidden: &[String]) -> [[f64; 2]; 2] {
