@@ -34,7 +34,6 @@
 "Stirrup plateau": "横補強筋応力の頭打ち"
 "Brittle concrete": "脆性コンクリート"
 "Beam": "梁"
-"A second layer counts at 0.6 of its own bond strength.": "2 段筋は、それ自身の付着割裂強度の 0.6 倍を算入します。"
 "The shear at cracking exceeds that at flexural strength, which the checks take as the demand.": "曲げひび割れ時のせん断力が、検定で作用値とする曲げ耐力時のせん断力を上回ります。"
 "Neither capacity ever falls to V_f, so bond and shear set no drift capacity.": "どちらの耐力も V_f まで低下しないため、付着とせん断による限界部材角はありません。"
 "The τ–S curve overestimates the bond over lengths beyond 20 d_b.": "付着長さが 20 d_b を超えると、τ–S 曲線は付着強度を過大評価します。"

@@ -12,6 +12,7 @@
 pub mod assessment;
 mod cache;
 mod characters;
+mod codes;
 pub mod explore;
 pub mod flexure;
 pub mod input;

@@ -23,6 +23,8 @@ pub enum Kind {
     CorrodedBeam,
     #[doc = include_str!("guide/jointed-beam.md")]
     JointedBeam,
+    #[doc = include_str!("guide/column.md")]
+    Column,
 }
 
 struct Declared {
@@ -30,7 +32,7 @@ struct Declared {
     variables: Vec<Variable>,
 }
 
-static DECLARED: LazyLock<[Declared; 4]> = LazyLock::new(|| {
+static DECLARED: LazyLock<[Declared; 5]> = LazyLock::new(|| {
     members::definitions().map(|definition| Declared {
         variables: definition.inputs.iter().flat_map(Variable::within).collect(),
         definition,
@@ -39,7 +41,8 @@ static DECLARED: LazyLock<[Declared; 4]> = LazyLock::new(|| {
 
 impl Kind {
     /// Every type.
-    pub const ALL: &'static [Self] = &[Self::Beam, Self::SpandrelColumn, Self::CorrodedBeam, Self::JointedBeam];
+    pub const ALL: &'static [Self] =
+        &[Self::Beam, Self::SpandrelColumn, Self::CorrodedBeam, Self::JointedBeam, Self::Column];
 
     /// Its name on the command line and in project files.
     pub fn key(self) -> &'static str {

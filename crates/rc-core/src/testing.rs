@@ -6,8 +6,8 @@ use proptest::prelude::*;
 pub(crate) use rc_test_support::{assert_close, seeded};
 
 use crate::assessment::{Term, Working};
-use crate::input::Field;
-use crate::models::section::{ConcreteLaw, Outline, Section};
+use crate::input::{Field, Forces, LoadCase, Position};
+use crate::models::section::{ConcreteLaw, Outline, Section, Stack};
 use crate::units::Dimension::{Length, Stress};
 use crate::units::UnitSystem;
 use crate::{Assessment, BarSize, Bars, Cache, Kind, Member, Request, Stirrups, Value};
@@ -37,8 +37,11 @@ pub(crate) fn section(
         steel_modulus,
         concrete_strength,
         concrete_law,
+        slab: None,
     };
-    Section::new(&mut Working::silent(), outline, faces, Term::of(Length, 35.0))
+    let stacks =
+        faces.map(|(outer, second)| Stack { cover, outer: ("", outer), inner: [second.map(|bars| ("", bars)), None] });
+    Section::new(&mut Working::silent(), outline, stacks, Term::of(Length, 35.0))
 }
 
 /// Assesses in full, and holds that each step's printed numbers give its result in both unit systems, that every
@@ -77,6 +80,18 @@ pub(crate) fn assess_traceably(member: &Member) -> Assessment {
     full
 }
 
+/// A few rows of every case, drawn from two numbers.
+pub(crate) fn forces(directions: usize, pick: usize, share: f64) -> Vec<Forces> {
+    let row = |at: usize| {
+        let wave = |phase: usize| ((pick + 7 * at + 31 * phase) as f64).sin() * share;
+        let axial = if pick.is_multiple_of(3) { 0.0 } else { 4e6 * wave(0) + 2e6 * share };
+        let other = if directions > 1 && !pick.is_multiple_of(5) { 1.0 } else { 0.0 };
+        let values = [axial, 5e8 * wave(1), 3e5 * wave(2), other * 4e8 * wave(3), other * 3e5 * wave(4)];
+        Forces { case: LoadCase::ALL[(pick + at) % 3], position: Position::ALL[(pick / 3 + at / 3) % 3], values }
+    };
+    (0..pick % 11).map(row).collect()
+}
+
 /// The kind's example with up to `changes` inputs redrawn: from their usual spans or, if `wild`, their hard limits.
 pub(crate) fn varied(kind: Kind, changes: usize, wild: bool) -> impl Strategy<Value = Member> {
     let change =
@@ -87,9 +102,11 @@ pub(crate) fn varied(kind: Kind, changes: usize, wild: bool) -> impl Strategy<Va
             let input = &kind.inputs()[at];
             let size = BarSize::catalogue().nth(pick % BarSize::catalogue().count()).unwrap();
             let value = match &input.field {
+                Field::Forces(directions) => Value::Forces(forces(*directions, pick, share).into()),
                 Field::Number(scale) => {
                     let range = if wild && pick % 2 == 0 { &scale.limits } else { &scale.usual };
-                    Value::Number(range.start() * (1.0 - share) + range.end() * share)
+                    let number = range.start() * (1.0 - share) + range.end() * share;
+                    Value::Number(if scale.whole { number.round() } else { number })
                 }
                 Field::Bars | Field::Stirrups if share == 0.0 && input.takes(&Value::None) => Value::None,
                 Field::Bars => Value::Bars(format!("{}-{size}", 1 + pick % 6).parse().unwrap()),

@@ -80,8 +80,8 @@ fn the_jointed_beams() {
 }
 
 #[test]
-fn every_type_has_a_study_whose_specimens_are_of_that_type() {
-    for kind in Kind::ALL {
+fn every_papers_type_has_a_study_whose_specimens_are_of_that_type() {
+    for kind in Kind::ALL.iter().filter(|kind| **kind != Kind::Column) {
         assert!(studies().iter().any(|study| study.kind == *kind), "{kind}");
     }
     for study in studies() {

@@ -85,6 +85,7 @@ impl Formula {
                 | (Self::Number(1.0), '*', kept)
                 | (kept, '+' | '-', Self::Number(0.0))
                 | (Self::Number(0.0), '+', kept) => kept,
+                (Self::Number(0.0), '-', negated) => Self::Negative(Box::new(negated)),
                 (left, _, right) => left.joined(operator, right),
             },
             Self::Call(name, args) => {

@@ -62,6 +62,8 @@ pub struct Assessment {
     omissions: Vec<Text>,
     /// Demands against capacities.
     pub checks: Vec<Check>,
+    /// The checks that were asked for, but whose formulas do not cover this member.
+    pub unmade: Vec<Unmade>,
     /// What the reader should know before trusting the numbers.
     pub notes: Vec<Note>,
     /// The steps of the calculation, if requested.
@@ -100,8 +102,8 @@ impl Assessment {
 
     /// One sentence on what the verdict does not cover.
     pub fn not_checked(&self) -> Option<Text> {
-        let list =
-            self.omissions.iter().cloned().reduce(|list, item| text!("{list}, {item}", list = list, item = item));
+        let list = (self.unmade.iter().map(|check| &check.label).chain(&self.omissions).cloned())
+            .reduce(|list, item| text!("{list}, {item}", list = list, item = item));
         list.map(|list| text!("Not checked: {list}.", list = list))
     }
 
@@ -178,6 +180,8 @@ pub enum Standing {
     Inferred,
     /// The workbench's own choice, or a formula from elsewhere, where the paper is silent.
     Ours,
+    /// A code's formula that only one secondary source gives.
+    OneSource,
 }
 
 impl Standing {
@@ -187,6 +191,7 @@ impl Standing {
             Self::Printed => None,
             Self::Inferred => Some(text!("inferred")),
             Self::Ours => Some(text!("ours")),
+            Self::OneSource => Some(text!("one source")),
         }
     }
 
@@ -196,6 +201,7 @@ impl Standing {
             Self::Printed => text!("Printed in the paper."),
             Self::Inferred => text!("Missing from the paper's scan, and recovered from its printed numbers."),
             Self::Ours => text!("The workbench's own choice, or a formula from elsewhere, where the paper is silent."),
+            Self::OneSource => text!("A code's formula that only one secondary source gives, and so is unconfirmed."),
         }
     }
 }
@@ -248,6 +254,20 @@ pub struct Check {
     pub source: Text,
     /// Where the check comes from.
     pub standing: Standing,
+    /// The position, direction or row that governs, where there are several.
+    pub place: Option<Text>,
+}
+
+/// A check that gives no verdict. It never counts as holding: a note makes the member's verdict `caution` at best.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Unmade {
+    /// The check's name in tables.
+    pub key: &'static str,
+    /// A short name.
+    pub label: Text,
+    /// Why it is not made.
+    pub reason: Text,
 }
 
 impl Check {

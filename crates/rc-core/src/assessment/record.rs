@@ -29,10 +29,14 @@ impl Output {
 /// A check. Its two terms are written outside any scope, or else are `named` with it.
 pub(crate) fn check(key: &'static str, label: Text, demand: Term, capacity: Term, source: Text) -> Check {
     let (dimension, symbols, standing) = (demand.dimension, [demand.symbol, capacity.symbol], Standing::Printed);
-    Check { key, label, dimension, demand: *demand, capacity: *capacity, symbols, source, standing }
+    Check { key, label, dimension, demand: *demand, capacity: *capacity, symbols, source, standing, place: None }
 }
 
 impl Check {
+    pub(crate) fn at(self, place: Option<Text>) -> Self {
+        Self { place, ..self }
+    }
+
     pub(crate) fn standing(self, standing: Standing) -> Self {
         Self { standing, ..self }
     }
@@ -105,6 +109,11 @@ impl Assessment {
     /// Names what no check covers, if it `applies`. Each is a noun in a list, the most pressing first.
     pub(crate) fn omit<const N: usize>(&mut self, omissions: [(bool, Text); N]) {
         self.omissions.extend(omissions.into_iter().filter_map(|(applies, what)| applies.then_some(what)));
+    }
+
+    /// Puts the plots with these keys first, in this order.
+    pub(crate) fn lead_plots_with(&mut self, keys: &[&str]) {
+        self.plots.sort_by_key(|plot| keys.iter().position(|key| *key == plot.key).unwrap_or(keys.len()));
     }
 
     pub(crate) fn has_check(&self, key: &str) -> bool {

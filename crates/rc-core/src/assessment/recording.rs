@@ -15,6 +15,7 @@ type Terms = Vec<(String, Quantity)>;
 pub(super) struct Recording {
     scope: String,
     tag: &'static str,
+    is_apart: bool,
     parts: Vec<(Formula, Terms)>,
 }
 
@@ -64,12 +65,37 @@ impl Working {
         self.recording.is_some()
     }
 
-    /// Writes steps whose symbols gain a suffix: `τ_bu.top`, `d_top`.
+    /// Writes steps whose symbols gain a suffix: `τ_bu.top`, `d_top`. Scopes nest, the inner first, and may be empty.
+    #[inline]
     pub(crate) fn scoped<T>(&mut self, name: impl Display, write: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.recording.as_mut().map(|recording| std::mem::replace(&mut recording.scope, name.to_string()));
+        let outer = self.recording.as_mut().map(|recording| {
+            let nested = format!("{name}.{}", recording.scope).trim_matches('.').to_owned();
+            std::mem::replace(&mut recording.scope, nested)
+        });
         let written = write(self);
-        self.recording.iter_mut().zip(outer).for_each(|(recording, outer)| recording.scope = outer);
+        if let Some((recording, outer)) = self.recording.as_mut().zip(outer) {
+            recording.scope = outer;
+        }
         written
+    }
+
+    /// Writes steps that keep a standard's own symbols: one that is taken gains a number, as in `j_2`.
+    pub(crate) fn apart<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.recording.as_mut().map(|recording| std::mem::replace(&mut recording.is_apart, true));
+        let written = write(self);
+        self.recording.iter_mut().zip(outer).for_each(|(recording, outer)| recording.is_apart = outer);
+        written
+    }
+
+    /// The term, as a part that also rests on steps which its formula does not name.
+    pub(crate) fn citing(&mut self, term: Term, cited: impl IntoIterator<Item = Term>) -> Term {
+        if !self.is_recording() {
+            return term;
+        }
+        let mut terms = Vec::new();
+        let formula = self.printed(term, &mut terms);
+        cited.into_iter().for_each(|cited| drop(self.printed(cited, &mut terms)));
+        self.keep_part(term, (formula, terms))
     }
 
     /// Writes steps whose subscripts gain a tag: `V_u0`, `cotφ_0`.
@@ -87,6 +113,8 @@ impl Working {
         let bars = match layer {
             "top" => text!("top"),
             "top2" => text!("top, layer 2"),
+            "top3" => text!("top, layer 3"),
+            "bot3" => text!("bottom, layer 3"),
             "bot" => text!("bottom"),
             "bot2" => text!("bottom, layer 2"),
             _ => return written,
@@ -108,7 +136,10 @@ impl Working {
     }
 
     pub(crate) fn write_part(&mut self, term: Term, template: &str, operands: &[Term]) -> Term {
-        let part = self.fill(template, operands);
+        self.keep_part(term, self.fill(template, operands))
+    }
+
+    fn keep_part(&mut self, term: Term, part: (Formula, Terms)) -> Term {
         let Some(Recording { parts, .. }) = self.recording.as_deref_mut() else { return term };
         parts.push(part);
         Term { origin: Origin::Part(parts.len() as u32 - 1), ..term }
@@ -175,10 +206,18 @@ impl Working {
         fixed_units: Option<UnitSystem>,
         caption: Caption,
     ) -> Term {
-        let Some(Recording { scope, tag, .. }) = self.recording.as_deref() else { return term };
+        let Some(Recording { scope, tag, is_apart, .. }) = self.recording.as_deref() else { return term };
         let mut symbol = term.symbol.to_owned();
         for (joint, suffix) in [("", *tag), (".", scope)].into_iter().filter(|(_, suffix)| !suffix.is_empty()) {
             symbol = [symbol.as_str(), if symbol.contains('_') { joint } else { "_" }, suffix].concat();
+        }
+        let is_other = |step: &Step| step.result != term.quantity() || step.method != method || step.terms != terms;
+        let (plain, joint) = (symbol.clone(), if symbol.contains('_') { '.' } else { '_' });
+        for number in (2..).take_while(|_| *is_apart) {
+            if !self.step(&symbol).is_some_and(is_other) {
+                break;
+            }
+            symbol = format!("{plain}{joint}{number}");
         }
         let at = self.steps.iter().position(|step| step.symbol == symbol).unwrap_or(self.steps.len());
         if let Some(written) = self.steps.get(at) {

@@ -1,14 +1,18 @@
 //! Sweeps, design maps, sensitivity and solving. They work from the input declarations, for any member.
 
+mod lighten;
 mod sensitivity;
 mod solve;
+mod steel;
+mod stirrups;
 #[cfg(test)]
 mod tests;
 
 use std::ops::RangeInclusive;
 
 pub use sensitivity::{Influence, influence};
-pub use solve::{Offer, offers, steel_per_metre};
+pub use solve::{Offer, offers};
+pub use steel::steel_per_metre;
 
 use crate::assessment::plot::evenly;
 use crate::input::Variable;

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{Fallback, Field, History, Input, InputError, Scale, Value};
+use super::{Fallback, Field, History, Input, InputError, Position, Scale, Value};
 use crate::assessment::{Standing, Term};
 use crate::units::Dimension;
 use crate::{Bars, Member, Stirrups, Text, text};
@@ -134,6 +134,7 @@ pub(crate) fn input(field: Field, label: Text, help: Text) -> Input {
         condition: None,
         design_step: None,
         improvements: &[],
+        replaces: None,
         layers: 1.0,
     }
 }
@@ -207,6 +208,20 @@ impl Input {
     /// These bars stand on two opposite faces.
     pub(crate) fn on_both_faces(self) -> Self {
         Self { layers: 2.0, ..self }
+    }
+
+    /// These bars belong to something else, so they are neither weighed nor changed with the member's.
+    pub(crate) fn adjoining(self) -> Self {
+        Self { layers: 0.0, ..self }
+    }
+
+    /// This takes the place of the input `key`, at the position with this index.
+    pub(crate) fn replacing(self, key: &'static str, position: usize) -> Self {
+        Self { replaces: Position::ALL.get(position).map(|position| (key, *position)), ..self }
+    }
+
+    pub(crate) fn whole(self) -> Self {
+        self.rescaled(|scale| scale.whole = true)
     }
 
     pub(crate) fn logarithmic(self) -> Self {

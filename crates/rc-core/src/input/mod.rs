@@ -1,6 +1,7 @@
 //! Each input is declared once. The form, table columns, sweeps, sheet and reference page all read the declaration.
 
 pub(crate) mod declare;
+mod forces;
 mod grade;
 pub mod spelling;
 mod value;
@@ -9,12 +10,16 @@ mod variable;
 use std::fmt;
 use std::ops::RangeInclusive;
 
+pub use forces::{Forces, LoadCase, Position};
 pub use value::{Cycle, History, Value};
 pub use variable::Variable;
 
 use crate::assessment::Standing;
 use crate::units::Dimension;
 use crate::{Member, Text, text};
+
+/// Each seismic row is combined with each long-term row, so the work grows as the square of this.
+const MOST_FORCE_ROWS: usize = 500;
 
 /// The declaration of one input.
 #[derive(Clone, Debug)]
@@ -41,6 +46,8 @@ pub struct Input {
     pub(crate) design_step: Option<f64>,
     /// For a choice that a designer may change likewise: its keys, from the weakest to the strongest.
     pub(crate) improvements: &'static [&'static str],
+    /// For bars or stirrups that take the place of another input along part of the member: its key, and where.
+    pub(crate) replaces: Option<(&'static str, Position)>,
     /// For bars: how many such layers the section has.
     pub(crate) layers: f64,
 }
@@ -63,6 +70,8 @@ pub enum Field {
     Table(Vec<(Text, Dimension)>),
     /// A [`Value::History`].
     History,
+    /// A [`Value::Forces`] in this many directions.
+    Forces(usize),
 }
 
 /// The ranges of a number, in internal units.
@@ -121,8 +130,17 @@ impl Input {
                 high = scale.dimension.of(*scale.limits.end()),
                 value = scale.dimension.of(*number),
             ),
+            (Value::Number(number), Some(scale)) if scale.whole && number.fract() != 0.0 => {
+                text!("{input} must be a whole number", input = &self.label)
+            }
             (Value::Stirrups(stirrups), _) if !(stirrups.legs.size.diameter()..=1e5).contains(&stirrups.spacing) => {
                 text!("The stirrups' spacing must be from their own diameter to 100 m")
+            }
+            (Value::Forces(rows), _) if rows.len() > MOST_FORCE_ROWS => {
+                text!("A member takes up to {most} rows of forces", most = MOST_FORCE_ROWS)
+            }
+            (Value::Forces(rows), _) if rows.iter().flat_map(|row| row.values).any(|value| value.abs() > 1e14) => {
+                text!("A force or a moment is too large to be real")
             }
             // A bare spacing is in mm, and 12 inches read as 12 mm would pass anything.
             (Value::Stirrups(stirrups), _) if stirrups.legs.size.is_us() && stirrups.spacing <= 24.0 => text!(

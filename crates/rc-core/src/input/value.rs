@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::spelling::{DecimalMark, exact, normalise, read_quantity};
-use super::{Fallback, Field, Input, grade};
+use super::{Fallback, Field, Forces, Input, grade};
 use crate::units::{Dimension, Unit, UnitSystem};
 use crate::{Bars, Stirrups, Text, text};
 
@@ -27,6 +27,8 @@ pub enum Value {
     Rows(Arc<Vec<Vec<f64>>>),
     /// A counted load history.
     History(Arc<History>),
+    /// Rows of design forces.
+    Forces(Arc<Vec<Forces>>),
 }
 
 impl PartialEq for Value {
@@ -38,6 +40,7 @@ impl PartialEq for Value {
             (Self::None, Self::None) => true,
             (Self::Flag(a), Self::Flag(b)) => a == b,
             (Self::Choice(a), Self::Choice(b)) => a == b,
+            (Self::Forces(a), Self::Forces(b)) => a == b,
             // The window compares members every frame, and a history holds millions of cycles.
             (Self::Rows(a), Self::Rows(b)) => Arc::ptr_eq(a, b) || a == b,
             (Self::History(a), Self::History(b)) => Arc::ptr_eq(a, b) || a == b,
@@ -139,6 +142,12 @@ impl Input {
                 let rows = spelling.split(';').filter(|row| !row.trim().is_empty()).map(row);
                 Ok(Value::Rows(Arc::new(rows.collect::<Result<_, _>>()?)))
             }
+            Field::Forces(directions) => {
+                let rows = spelling.split([';', '；', '\n']).filter(|row| !row.trim().is_empty() && !is_none());
+                Ok(Value::Forces(Arc::new(
+                    rows.map(|row| Forces::read(row, *directions, mark)).collect::<Result<_, _>>()?,
+                )))
+            }
             Field::History => Err(text!("A load history is read from its own file, and cannot be typed")),
         }
     }
@@ -158,6 +167,7 @@ impl Input {
                 };
                 rows.iter().map(spell_row).collect::<Vec<_>>().join("; ")
             }
+            (Value::Forces(rows), _) => rows.iter().map(Forces::spell).collect::<Vec<_>>().join("; "),
             (Value::History(history), _) => history.source.clone(),
             (Value::None | Value::Rows(_), _) => "none".to_owned(),
         }
@@ -177,6 +187,7 @@ impl Input {
                 choices.iter().find(|choice| choice.0 == *key).map_or_else(|| Text::verbatim(*key), |c| c.1.clone())
             }
             (Value::Rows(rows), _) => text!("{count} rows", count = rows.len()),
+            (Value::Forces(rows), _) => text!("{count} rows", count = rows.len()),
             _ => Text::verbatim(self.spell(value)),
         }
     }
@@ -197,13 +208,17 @@ impl Input {
             (Value::Rows(rows), Field::Table(columns)) => {
                 rows.iter().all(|row| row.len() == columns.len() && row.iter().all(|cell| cell.is_finite()))
             }
+            (Value::Forces(rows), Field::Forces(directions)) => rows.iter().all(|row| {
+                let (taken, beyond) = row.values.split_at(Forces::columns(*directions).len());
+                taken.iter().all(|value| value.is_finite()) && beyond.iter().all(|value| *value == 0.0)
+            }),
             _ => false,
         }
     }
 }
 
 /// Splits a row at each slash that is not part of a unit such as `N/mm2`.
-fn split_cells(row: &str) -> Vec<&str> {
+pub(super) fn split_cells(row: &str) -> Vec<&str> {
     let mut cells = Vec::new();
     let mut start = 0;
     for (at, _) in row.match_indices('/').filter(|(at, _)| !row[at + 1..].starts_with(char::is_alphabetic)) {

@@ -62,10 +62,17 @@ impl Variable {
             Field::Stirrups => {
                 let ratio = scale(Dimension::Percent, 1e-6..=0.5, 0.001..=0.016);
                 let spacing = scale(Dimension::Length, 1.0..=1e5, 25.0..=400.0);
+                let placed = |key: &str, symbol, label: Text, scale, part| match input.replaces {
+                    None => variable(key, symbol, label, scale, part),
+                    Some((_, at)) => {
+                        let label = text!("{step} ({bars})", step = label, bars = at.label());
+                        variable(&format!("{key}_{}", at.key()), symbol, label, scale, part)
+                    }
+                };
                 vec![
-                    variable("stirrup_ratio", "p_w", text!("Stirrup ratio"), ratio, Part::Ratio),
-                    variable("stirrup_spacing", "s", text!("Stirrup spacing"), spacing, Part::Spacing),
-                    variable("stirrup_legs", "", text!("Stirrup legs"), count(2.0..=8.0), Part::Count),
+                    placed("stirrup_ratio", "p_w", text!("Stirrup ratio"), ratio, Part::Ratio),
+                    placed("stirrup_spacing", "s", text!("Stirrup spacing"), spacing, Part::Spacing),
+                    placed("stirrup_legs", "", text!("Stirrup legs"), count(2.0..=8.0), Part::Count),
                 ]
             }
             _ => Vec::new(),
@@ -116,7 +123,7 @@ impl Variable {
         }
         let mut value = member.value(self.input).unwrap_or(Value::None);
         match (&mut value, self.part) {
-            (_, Part::Whole) => value = Value::Number(number),
+            (_, Part::Whole) => value = Value::Number(if self.scale.whole { number.round() } else { number }),
             (Value::Bars(bars), _) => bars.count = number.round() as u32,
             (Value::Stirrups(stirrups), Part::Count) => stirrups.legs.count = number.round() as u32,
             (Value::Stirrups(stirrups), Part::Spacing) => stirrups.spacing = number,

@@ -72,6 +72,10 @@ impl BarSize {
         [US, METRIC].iter().chain(HOOPS).find(|series| series.contains(&self)).unwrap_or(&JIS)
     }
 
+    pub(crate) fn is_jis(self) -> bool {
+        JIS.contains(&self)
+    }
+
     pub(crate) fn is_us(self) -> bool {
         US.contains(&self)
     }

@@ -63,6 +63,10 @@ impl Bars {
         self.groups().nth(1).is_some()
     }
 
+    pub(crate) fn thinnest(self) -> BarSize {
+        self.groups().last().map_or(self.size, |group| group.1)
+    }
+
     /// With each size replaced; `None` if one has no replacement.
     pub(crate) fn resized(self, replace: impl Fn(BarSize) -> Option<BarSize>) -> Option<Self> {
         Self::mixed(self.groups().map(|(count, size)| Some((count, replace(size)?))).collect::<Option<_>>()?).ok()
@@ -77,7 +81,7 @@ impl Bars {
         self.groups().map(|(count, size)| f64::from(count) * of(size)).sum()
     }
 
-    fn mixed(mut groups: Vec<(u32, BarSize)>) -> Result<Self, Text> {
+    pub(crate) fn mixed(mut groups: Vec<(u32, BarSize)>) -> Result<Self, Text> {
         groups.sort_by(|a, b| b.1.diameter().total_cmp(&a.1.diameter()));
         let total = |groups: &[(u32, BarSize)]| groups.iter().fold(0_u32, |sum, group| sum.saturating_add(group.0));
         let sizes: Vec<_> = groups.chunk_by(|a, b| a.1 == b.1).map(|same| (total(same), same[0].1)).collect();

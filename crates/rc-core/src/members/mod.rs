@@ -1,6 +1,7 @@
-//! The four member types, which assemble the models into an assessment.
+//! The member types, which assemble the models into an assessment.
 
 pub(crate) mod beam;
+mod column;
 pub(crate) mod common;
 mod corroded_beam;
 pub(crate) mod jointed_beam;
@@ -24,6 +25,12 @@ pub(crate) struct Definition {
 }
 
 /// In the order of [`crate::Kind`].
-pub(crate) fn definitions() -> [Definition; 4] {
-    [beam::definition(), spandrel_column::definition(), corroded_beam::definition(), jointed_beam::definition()]
+pub(crate) fn definitions() -> [Definition; 5] {
+    [
+        beam::definition(),
+        spandrel_column::definition(),
+        corroded_beam::definition(),
+        jointed_beam::definition(),
+        column::definition(),
+    ]
 }

@@ -17,6 +17,21 @@ pub(crate) fn first(grid: impl IntoIterator<Item = f64>, has_happened: impl Fn(f
     Some(after)
 }
 
+/// Where `f` is zero, between two `[x, f(x)]` of opposite signs. The Illinois method.
+pub(crate) fn root([mut a, mut f_a]: [f64; 2], [mut b, mut f_b]: [f64; 2], f: impl Fn(f64) -> f64) -> f64 {
+    let tolerance = 1e-11 * (f_a.abs() + f_b.abs());
+    for _ in 0..100 {
+        if f_b.abs() <= tolerance {
+            break;
+        }
+        let x = (a * f_b - b * f_a) / (f_b - f_a);
+        let f_x = f(x);
+        (a, f_a) = if (f_x > 0.0) == (f_b > 0.0) { (a, f_a / 2.0) } else { (b, f_b) };
+        (b, f_b) = (x, f_x);
+    }
+    b
+}
+
 /// `[x, f(x)]` where `f` is greatest. Every crest on the ascending `grid` is refined.
 pub(crate) fn maximum(grid: impl IntoIterator<Item = f64>, f: impl Fn(f64) -> f64) -> [f64; 2] {
     let samples: Vec<_> = grid.into_iter().map(|x| [x, f(x)]).collect();

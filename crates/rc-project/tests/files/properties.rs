@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use proptest::prelude::*;
-use rc_core::input::{Cycle, Field, History, Input};
+use rc_core::input::{Cycle, Field, Forces, History, Input, LoadCase, Position};
 use rc_core::units::UnitSystem;
 use rc_core::{BarSize, Kind, Member, Value};
 use rc_project::records::{self, Column, Progress};
@@ -46,6 +46,13 @@ fn value(input: &Input, pick: usize, [a, b, c]: [f64; 3], words: &str) -> Value 
             history.cycles = [Cycle::new(a, b, 1.0), Cycle::new(b, c, a.abs())][..pick % 3].into();
             history.outline = vec![[a, c]; pick % 2];
             Value::History(Arc::new(history))
+        }
+        Field::Forces(directions) => {
+            let mut row = Forces::default();
+            (row.case, row.position) = (LoadCase::ALL[pick % 3], Position::ALL[pick / 3 % 3]);
+            let count = Forces::columns(*directions).len();
+            row.values[..count].copy_from_slice(&[a, b, c, b, a][..count]);
+            Value::Forces(Arc::new(vec![row; pick / 9 % 3]))
         }
         other => panic!("no test values for {other:?}"),
     }

@@ -1,44 +1,36 @@
 //! The models, applied to one beam.
 
 use super::bond::{Bond, Capacity};
-use super::inputs::{Advanced, Inputs};
+use super::hinges::Hinges;
+use super::setting::Setting;
 use crate::assessment::Standing::Ours;
 use crate::assessment::plot::evenly;
 use crate::assessment::{Term, Working, part, step, steps};
 use crate::input::declare::choices;
-use crate::members::common::flexure::Flexure;
 use crate::models::bond::capacity::{Expected, FaceBond, hinge_reduction};
-use crate::models::bond::comparison;
 use crate::models::drift::{Backbone, Secant, elastic_stiffness};
 use crate::models::search;
 use crate::models::section::{Section, cracking_moment};
 use crate::models::shear::{ShearStrength, TrussArch};
-use crate::units::Dimension::{Length, Percent};
-use crate::{InputError, text};
+use crate::text;
+use crate::units::Dimension::Percent;
 
 /// Beyond this drift neither V_b nor V_u falls any further.
-pub(super) const LAST_DRIFT: f64 = 0.05;
+pub(crate) const LAST_DRIFT: f64 = 0.05;
 
 choices! {
-    pub(super) enum FailureMode {
+    pub(crate) enum FailureMode {
         Flexure = "flexure", text!("Flexure");
         Bond = "bond", text!("Bond splitting");
         Shear = "shear", text!("Shear");
     }
 }
 
-pub(super) struct Beam {
-    pub inputs: Inputs,
-    pub advanced: Advanced,
+/// A beam, or a column in one direction.
+pub(crate) struct Beam {
+    pub setting: Setting,
     pub section: Section,
-    /// With the bottom bars in tension.
-    pub sagging: Flexure,
-    pub hogging: Flexure,
-    /// The hogging and the sagging strength.
-    pub moments: [Term; 2],
-    pub flexural_shear: Term,
-    /// The demand of both checks.
-    pub design_shear: Term,
+    pub hinges: Hinges,
     pub bond: Bond,
     pub member: TrussArch,
     pub bond_capacity: Capacity,
@@ -48,11 +40,9 @@ pub(super) struct Beam {
     /// Where the backbone, with gravity, first meets V_b or V_u, if it ever does.
     pub drift_capacity: Option<Term>,
     pub expected: Expected,
-    /// Of the top bars and of the bottom bars.
-    pub earlier_strengths: [[Term; 3]; 2],
 }
 
-pub(super) struct Sway {
+pub(crate) struct Sway {
     pub cracking_shear: Term,
     pub secant: Secant,
     pub yield_drift: Term,
@@ -60,33 +50,17 @@ pub(super) struct Sway {
 }
 
 impl Beam {
-    pub fn new(w: &mut Working, inputs: Inputs, advanced: Advanced) -> Result<Self, InputError> {
-        let section = inputs.section(w, &advanced)?;
-        let Inputs { clear_span: L, axial_force: N, required_drift: R, overstrength: Ω, .. } = inputs;
-        let V_g = inputs.gravity_shear.unwrap_or(Term::ZERO);
-        let depth = section.top.effective_depth.max(*section.bottom.effective_depth);
-        if L <= depth {
-            let message = text!("The clear span must exceed the effective depth, {depth}", depth = Length.of(depth));
-            return Err(InputError::new(&["clear_span", "depth"], message));
-        }
-        let sagging = Flexure::new(&section, *N)?;
-        let hogging =
-            if section.top == section.bottom { sagging.clone() } else { Flexure::new(&section.flipped(), *N)? };
-        let M_u_top = hogging.moment(w, "M_u.top", &section, N, text!("Hogging strength"));
-        let M_u_bot = sagging.moment(w, "M_u.bot", &section, N, text!("Sagging strength"));
-        steps! { w,
-            V_f: Force = (M_u_top + M_u_bot)/L, text!("Shear at flexural strength");
-            V_d: Force = Ω*V_f + V_g, text!("Design shear");
-        }
-
-        let bond = Bond::new(w, &section, L, &advanced);
+    pub fn new(w: &mut Working, section: Section, setting: Setting, hinges: Hinges) -> Self {
+        let Setting { length: L, axial_force: N, required_drift: R, .. } = setting;
+        let (V_f, V_g) = (hinges.flexural_shear, setting.gravity_shear.unwrap_or(Term::ZERO));
+        let bond = Bond::new(w, &section, &setting);
         let member = TrussArch::new(w, &section, L);
         let bond_capacity = bond.capacity(w, &member, R);
         let shear_strength = member.shear_strength(w, Some(R), text!("Shear capacity"));
         let unhinged = |w: &mut Working| member.shear_strength(w, None, text!("Shear capacity without a hinge"));
         let V_u0 = if R > 0.0 { w.tagged("0", unhinged) } else { shear_strength }.capacity;
 
-        let sway = Sway::new(w, &section, [advanced.concrete_modulus, N, L], V_f);
+        let sway = Sway::new(w, &section, [setting.concrete_modulus, N, L], V_f);
         let drifts = evenly(0.0..=LAST_DRIFT, 21).chain([sway.yield_drift.max(LAST_DRIFT)]);
         let has_failed =
             |drift| V_g + sway.backbone.shear_at(drift) > bond_at(&bond, &member, drift).min(shear_at(&member, drift));
@@ -97,39 +71,21 @@ impl Beam {
         });
 
         let expected = Expected::new(w, V_f, bond_capacity.without_hinge, V_u0);
-        let earlier_strengths =
-            [(&bond.top.outer, advanced.top_cast), (&bond.bottom.outer, false)].map(|(bars, is_top_cast)| {
-                w.for_layer(bars.layer.scope, |w| {
-                    comparison::strengths(w, &section, bars, advanced.bond_length, is_top_cast)
-                })
-            });
-        Ok(Self {
-            inputs,
-            advanced,
-            section,
-            sagging,
-            hogging,
-            moments: [M_u_top, M_u_bot],
-            flexural_shear: V_f,
-            design_shear: V_d,
-            bond,
-            member,
-            bond_capacity,
-            shear_strength,
-            sway,
-            drift_capacity,
-            expected,
-            earlier_strengths,
-        })
+        Self { setting, section, hinges, bond, member, bond_capacity, shear_strength, sway, drift_capacity, expected }
+    }
+
+    /// A column's section has one layer of bars for both faces, and no top or bottom.
+    pub fn is_column(&self) -> bool {
+        self.section.top.outer.scope.is_empty()
     }
 
     pub fn gravity_shear(&self) -> f64 {
-        self.inputs.gravity_shear.map_or(0.0, |shear| *shear)
+        self.setting.gravity_shear.map_or(0.0, |shear| *shear)
     }
 
     /// With an axial force it is taken for a column, which has none.
     pub fn lacks_gravity(&self) -> bool {
-        self.inputs.gravity_shear.is_none() && self.inputs.axial_force == 0.0
+        !self.is_column() && self.setting.gravity_shear.is_none() && self.setting.axial_force == 0.0
     }
 
     /// V_b of the weaker face.
@@ -153,7 +109,7 @@ impl Beam {
 
     /// The least of V_f with gravity, V_b and V_u, without a hinge.
     pub fn failure_mode(&self) -> FailureMode {
-        let holds = self.flexural_shear + self.gravity_shear() <= self.bond_at(0.0).min(self.shear_at(0.0));
+        let holds = self.hinges.flexural_shear + self.gravity_shear() <= self.bond_at(0.0).min(self.shear_at(0.0));
         if holds { FailureMode::Flexure } else { self.weaker_at(0.0) }
     }
 

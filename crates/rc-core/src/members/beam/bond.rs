@@ -1,17 +1,17 @@
 //! The bond of a beam's two faces. Symbols of a layer end in `top`, `bot`, `top2` or `bot2`.
 
-use super::inputs::Advanced;
+use super::setting::Setting;
 use crate::assessment::Standing::Inferred;
 use crate::assessment::{Term, Working, step, steps};
 use crate::models::bond::capacity::{BondCapacity, FaceBond, hinge_reduction};
 use crate::models::bond::slip::BondedBar;
 use crate::models::bond::strength::{HELD, Splitting, UNHELD};
-use crate::models::section::{Face, Section};
+use crate::models::section::{Face, Layer, Section};
 use crate::models::shear::TrussArch;
 use crate::models::sources::{maeda_section, maeda_table};
 use crate::text;
 
-pub(super) struct Bond {
+pub(crate) struct Bond {
     pub top: FaceBond,
     pub bottom: FaceBond,
     /// τ_bu of a corner bar at the bottom, and of its weakest inner bar if it has any.
@@ -27,7 +27,7 @@ pub(super) struct Bond {
 }
 
 /// V_b.
-pub(super) struct Capacity {
+pub(crate) struct Capacity {
     /// The top's and the bottom's, at the required drift.
     pub faces: [BondCapacity; 2],
     pub required: Term,
@@ -35,20 +35,21 @@ pub(super) struct Capacity {
 }
 
 impl Bond {
-    pub fn new(w: &mut Working, section: &Section, L: Term, advanced: &Advanced) -> Self {
-        let (f_t, l_b, σ_y) = (advanced.concrete_tensile_strength, advanced.bond_length, section.bar_yield);
+    pub fn new(w: &mut Working, section: &Section, setting: &Setting) -> Self {
+        let L = setting.length;
+        let (f_t, l_b, σ_y) = (setting.concrete_tensile_strength, setting.bond_length, section.bar_yield);
         let mut face = |face: &Face, is_top_cast: bool| {
             let (d, d_b) = (face.effective_depth, face.outer.diameter);
             let (outer, τ_f) = w.for_layer(face.outer.scope, |w| {
                 let outer = Splitting::new(w, section, face.outer, f_t, is_top_cast);
                 (outer, step!(w, τ_f: Stress = d_b*σ_y/(2*(L - d)), text!("Bond stress at yield"), maeda_table("4.13")))
             });
-            let second = face
-                .second
-                .map(|layer| w.for_layer(layer.scope, |w| Splitting::new(w, section, layer, f_t, is_top_cast)));
-            (FaceBond { outer, second, effective_depth: d }, τ_f)
+            let mut within =
+                |layer: Layer| w.for_layer(layer.scope, |w| Splitting::new(w, section, layer, f_t, is_top_cast));
+            let inner = [face.second, face.third].map(|layer| layer.map(&mut within));
+            (FaceBond { outer, inner, effective_depth: d }, τ_f)
         };
-        let ((top, τ_f_top), (bottom, τ_f_bot)) = (face(&section.top, advanced.top_cast), face(&section.bottom, false));
+        let ((top, τ_f_top), (bottom, τ_f_bot)) = (face(&section.top, setting.top_cast), face(&section.bottom, false));
 
         let (Splitting { resistance, strength: τ_bu, .. }, n_b) = (bottom.outer, *section.bottom.outer.count);
         let when_held = |bars: f64| Term::ONE.valued(if section.web.legs >= bars { HELD } else { UNHELD });
@@ -57,7 +58,7 @@ impl Bond {
         let inner_bar = (n_b > 2.0)
             .then(|| resistance.strength(w, "τ_bu.inner", when_held(n_b), text!("Bond strength, inner bar")));
 
-        let bar = BondedBar::new(section, &bottom.outer, advanced.slip_law, *l_b);
+        let bar = BondedBar::new(section, &bottom.outer, setting.slip_law, *l_b);
         let [peak_slip, peak_stress] = bar.peak();
         steps! { w,
             τ_f: Stress = max(τ_f_top, τ_f_bot), text!("Bond stress at yield");

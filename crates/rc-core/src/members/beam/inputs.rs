@@ -1,15 +1,17 @@
 //! The beam's inputs, and the section that they describe.
 
-use crate::assessment::{Standing, Term, Working};
+use super::layout::{has_second, thickest};
+use crate::assessment::{Standing, Term};
 use crate::input::Field;
-use crate::input::declare::{Choices, choice, input, inputs, number, read};
-use crate::members::common::{fit, inputs as common};
+use crate::input::declare::{Choices, choice, input, inputs, number};
+use crate::members::common::inputs as common;
 use crate::models::bond::slip::SlipLaw;
-use crate::models::section::{ConcreteLaw, Outline, Section};
+use crate::models::section::ConcreteLaw;
 use crate::units::Dimension::{Force, Length};
-use crate::{Bars, InputError, Member, Stirrups, Text, Value, text};
+use crate::{Bars, Member, Stirrups, Text, Value, text};
 
 inputs! {
+    #[expect(dead_code, reason = "the layers are read by position")]
     pub(super) struct Inputs {
         text!("Stirrups and cover") => {
             stirrups: Option<Stirrups> = common::stirrups(),
@@ -18,7 +20,7 @@ inputs! {
         text!("Demand") => {
             gravity_shear: Option<Term> = number("V_g", Force, 0.0..=1e10, 0.0..=5e5, text!("Gravity shear"),
                 text!("The shear at the supports from gravity, as a simple span. It adds to Ω V_f in the bond and shear checks."))
-                .optional(text!("none")).standing(Standing::Ours),
+                .optional(text!("the long-term rows', or none")).standing(Standing::Ours),
             required_drift: Term = common::required_drift(),
             overstrength: Term = common::overstrength(),
             axial_force: Term = common::axial_force(),
@@ -29,8 +31,20 @@ inputs! {
             clear_span: Term = number("L", Length, 10.0..=1e5, 600.0..=1e4, text!("Clear span"),
                 text!("The length between the faces of the supports, over which the member bends in double curvature.")),
             top_bars: Bars = input(Field::Bars, text!("Top bars"), text!("The outer layer of top bars, such as 4-D25.")),
+            top_bars_2: Option<Bars> =
+                input(Field::Bars, text!("Top, second layer"), text!("A second layer of bars, below the top bars."))
+                .default_value(Value::None),
+            top_bars_3: Option<Bars> =
+                input(Field::Bars, text!("Top, third layer"), text!("A third layer of bars, within the second."))
+                .default_value(Value::None).when(has_second::<0>),
             bottom_bars: Bars =
                 input(Field::Bars, text!("Bottom bars"), text!("The outer layer of bottom bars, such as 4-D25.")),
+            bottom_bars_2: Option<Bars> =
+                input(Field::Bars, text!("Bottom, second layer"), text!("A second layer of bars, above the bottom bars."))
+                .default_value(Value::None),
+            bottom_bars_3: Option<Bars> =
+                input(Field::Bars, text!("Bottom, third layer"), text!("A third layer of bars, within the second."))
+                .default_value(Value::None).when(has_second::<3>),
         }
         text!("Materials") => {
             concrete_strength: Term = common::bond_concrete_strength(),
@@ -44,15 +58,10 @@ inputs! {
     /// What the form shows last.
     pub(super) struct Advanced {
         text!("More bars") => {
-            top_bars_2: Option<Bars> =
-                input(Field::Bars, text!("Top, second layer"), text!("A second layer of bars, below the top bars."))
-                .default_value(Value::None),
-            bottom_bars_2: Option<Bars> =
-                input(Field::Bars, text!("Bottom, second layer"), text!("A second layer of bars, above the bottom bars."))
-                .default_value(Value::None),
             layer_gap: Term = number("g", Length, 0.0..=1000.0, 25.0..=100.0, text!("Layer gap"),
                 text!("The clear gap between an outer layer and its second layer."))
-                .derived(text!("max(25 mm, 1.5 d_b), by the thicker of the top and bottom bars"), usual_gap).standing(Standing::Ours).when(has_second_layer),
+                .derived(text!("max(25 mm, 1.5 d_b), by the thicker of the top and bottom bars"), usual_gap).standing(Standing::Ours)
+                .when(|member| has_second::<0>(member) || has_second::<3>(member)),
             side_bars: Option<Bars> = common::side_bars(),
         }
         text!("Bond") => {
@@ -63,7 +72,7 @@ inputs! {
                 text!("The law of bond stress against slip behind the τ–S curve. It does not enter the checks.")),
             bond_length: Term = number("l_b", Length, 1.0..=1e5, 100.0..=2000.0, text!("Bond length"),
                 text!("The bonded length of the bottom bars for the τ–S curve. It does not enter the checks."))
-                .derived(text!("max(L/2 − D, 10 d_b)"), usual_bond_length).standing(Standing::Ours),
+                .derived(text!("max(L/2 − D, 10 d_b)"), |member| common::usual_bond_length(member, "clear_span", "bottom_bars")).standing(Standing::Ours),
         }
         text!("Material details") => {
             concrete_tensile_strength: Term = common::concrete_tensile_strength(),
@@ -74,44 +83,8 @@ inputs! {
     }
 }
 
-impl Inputs {
-    pub fn section(&self, w: &mut Working, advanced: &Advanced) -> Result<Section, InputError> {
-        let Self { width, depth, cover, stirrups, stirrup_yield, bar_yield, concrete_strength, .. } = *self;
-        let Advanced { side_bars, steel_modulus, concrete_law, .. } = *advanced;
-        let outline = Outline {
-            width,
-            depth,
-            cover,
-            side_bars,
-            stirrups,
-            stirrup_yield,
-            bar_yield,
-            steel_modulus,
-            concrete_strength,
-            concrete_law,
-        };
-        let faces = [(self.top_bars, advanced.top_bars_2), (self.bottom_bars, advanced.bottom_bars_2)];
-        let section = Section::new(w, outline, faces, advanced.layer_gap);
-        fit::check_fit(&section, ["top_bars", "top_bars_2", "bottom_bars", "bottom_bars_2"])?;
-        Ok(section)
-    }
-}
-
-fn diameter(member: &Member, key: &'static str) -> Option<f64> {
-    read::<Option<Bars>>(member, key).ok()?.map(|bars| bars.size.diameter())
-}
-
-fn has_second_layer(member: &Member) -> bool {
-    diameter(member, "top_bars_2").or(diameter(member, "bottom_bars_2")).is_some()
-}
-
 fn usual_gap(member: &Member) -> Option<f64> {
-    Some((1.5 * diameter(member, "top_bars")?.max(diameter(member, "bottom_bars")?)).max(25.0))
-}
-
-fn usual_bond_length(member: &Member) -> Option<f64> {
-    let beyond_hinge = member.number("clear_span")? / 2.0 - member.number("depth")?;
-    Some(beyond_hinge.max(10.0 * diameter(member, "bottom_bars")?))
+    Some((1.5 * thickest(member)?).max(25.0))
 }
 
 impl Choices for SlipLaw {

@@ -2,40 +2,46 @@
 
 use super::analysis::Beam;
 use crate::assessment::NoteKind::{Assumption, Cap, OutOfRange, Remark, Warning};
+use crate::assessment::Term;
 use crate::members::common::limit_notes::{
     note_axial_ratio, note_bond_range, note_buildability, note_face_bond, note_secant,
 };
 use crate::models::bond::capacity::FITTED_MARGINS;
+use crate::models::section::Section;
 use crate::{Assessment, Text, text};
 
-pub(super) fn write(beam: &Beam, assessment: &mut Assessment) {
+pub(crate) fn write(beam: &Beam, assessment: &mut Assessment) {
     if beam.lacks_gravity() {
+        assessment.omit([(true, text!("gravity shear"))]);
         let words = text!(
             "No gravity shear is given, so the bond and shear checks leave it out. A beam that carries a floor needs it."
         );
         assessment.note(Assumption, &["gravity_shear"], words);
     }
-    if beam.inputs.clear_span < beam.inputs.depth * 2.0 {
+    if beam.setting.length < beam.section.depth * 2.0 {
         let words = text!("The span is under twice the depth: the beam acts as a deep one, which no test covers.");
-        assessment.note(OutOfRange, &["clear_span", "depth"], words);
+        assessment.note(OutOfRange, &[beam.setting.length_key, "depth"], words);
     }
-    note_buildability(assessment, &beam.section, ["top_bars", "top_bars_2", "bottom_bars", "bottom_bars_2"]);
-    note_axial_ratio(assessment, &beam.section, beam.inputs.axial_force, beam.inputs.required_drift);
-    note_bond_range(assessment, &beam.section, beam.inputs.axial_force);
-    let faces = [(["top_bars", "top_bars_2"], &beam.bond.top), (["bottom_bars", "bottom_bars_2"], &beam.bond.bottom)];
-    for ((keys, face), capacity) in faces.into_iter().zip(beam.bond_capacity.faces) {
-        note_face_bond(assessment, keys[0], face, capacity);
-        if face.second.is_some() {
-            assessment.note(Assumption, &keys[1..], text!("A second layer counts at 0.6 of its own bond strength."));
+    let [least, greatest] = beam.setting.axial_extremes;
+    note_section(assessment, &beam.section, least);
+    note_axial_ratio(assessment, &beam.section, greatest, beam.setting.required_drift);
+    for (face, capacity) in [&beam.bond.top, &beam.bond.bottom].into_iter().zip(beam.bond_capacity.faces) {
+        note_face_bond(assessment, face, capacity);
+        for inner in face.inner.iter().flatten() {
+            assessment.note(
+                Assumption,
+                &[inner.layer.key],
+                text!("A second or third layer counts at 0.6 of its own bond strength."),
+            );
         }
     }
-    beam.sagging.write_notes(assessment);
-    beam.hogging.write_notes(assessment);
-    note_secant(assessment, "clear_span", &beam.sway.secant);
-    if beam.sway.cracking_shear > beam.flexural_shear {
+    beam.hinges.sagging.write_notes(assessment);
+    beam.hinges.hogging.write_notes(assessment);
+    note_secant(assessment, beam.setting.length_key, &beam.sway.secant);
+    if beam.sway.cracking_shear > beam.hinges.flexural_shear {
         let words =
             text!("The shear at cracking exceeds that at flexural strength, which the checks take as the demand.");
-        assessment.note(Warning, &["top_bars", "bottom_bars", "axial_force"], words);
+        assessment.note(Warning, &[beam.section.top.outer.key, beam.section.bottom.outer.key, "axial_force"], words);
     }
     shear(beam, assessment);
     expected_peak(beam, assessment);
@@ -48,25 +54,26 @@ pub(super) fn write(beam: &Beam, assessment: &mut Assessment) {
     }
 }
 
+pub(crate) fn note_section(assessment: &mut Assessment, section: &Section, axial_force: Term) {
+    note_buildability(assessment, section);
+    note_bond_range(assessment, section, axial_force);
+}
+
 /// Called once every check is made.
-pub(super) fn omissions(beam: &Beam, assessment: &mut Assessment) {
-    let (has_hinge, has_fatigue) = (beam.inputs.required_drift > 0.0, assessment.has_check("fatigue_damage"));
+pub(crate) fn omissions(beam: &Beam, assessment: &mut Assessment) {
+    let (has_hinge, has_fatigue) = (beam.setting.required_drift > 0.0, assessment.has_check("fatigue_damage"));
     assessment.omit([
-        (beam.lacks_gravity(), text!("gravity shear")),
-        (true, text!("bending under design forces")),
         (!has_hinge, text!("ductility")),
         (has_hinge, text!("crushing and buckling in the hinge")),
         (!has_fatigue, text!("fatigue")),
         (has_fatigue && !assessment.has_check("stirrup_fatigue"), text!("stirrup fatigue")),
-        (!assessment.has_check("crack_width"), text!("crack width")),
-        (true, text!("cover and detailing")),
-        (true, text!("anchorage")),
+        (!assessment.checks.iter().any(|check| check.key.contains("crack")), text!("crack width")),
         (true, text!("deflection")),
     ]);
 }
 
 /// What limits the τ–S curve, which enters no check.
-pub(super) fn slip_remarks(beam: &Beam) -> impl Iterator<Item = Text> {
+pub(crate) fn slip_remarks(beam: &Beam) -> impl Iterator<Item = Text> {
     let is_long = beam.bond.bar.length > beam.section.bottom.outer.diameter * 20.0;
     let yields = beam.bond.peak_stress > beam.bond.bar.mean_bond_at(*beam.section.bar_yield);
     let long = is_long.then(|| text!("The τ–S curve overestimates the bond over lengths beyond 20 d_b."));
@@ -77,7 +84,7 @@ pub(super) fn slip_remarks(beam: &Beam) -> impl Iterator<Item = Text> {
 }
 
 fn shear(beam: &Beam, assessment: &mut Assessment) {
-    let drift = beam.inputs.required_drift;
+    let drift = beam.setting.required_drift;
     let usable = beam.member.usable_yield;
     if usable < beam.section.web.yield_strength {
         let words = text!("The stirrups' yield is held to 25 σ_B = {limit} in V_u.", limit = usable);

@@ -1,6 +1,7 @@
 //! Load against drift, moment against curvature, and the bond formulas side by side.
 
 use super::analysis::{Beam, LAST_DRIFT};
+use super::span::Other;
 use crate::assessment::Working;
 use crate::assessment::plot::{Axis, Plot, Style, evenly};
 use crate::members::common::flexure::Flexure;
@@ -11,10 +12,11 @@ use crate::models::section::{Outline, Section, State, Web};
 use crate::units::Dimension::{Curvature, Force, Moment, Percent, Stress};
 use crate::{Stirrups, text};
 
-pub(super) fn load_drift(beam: &Beam) -> Plot {
+/// `others` are the sections of the span that differ from the governing hinge's.
+pub(crate) fn load_drift(beam: &Beam, others: &[Other]) -> Plot {
     let (x, y) = (Axis::linear(text!("Drift R"), Percent), Axis::linear(text!("Shear V"), Force));
     let mut plot = Plot::new("load_drift", text!("Load and drift"), x, y);
-    let (backbone, required) = (&beam.sway.backbone, *beam.inputs.required_drift);
+    let (backbone, required) = (&beam.sway.backbone, *beam.setting.required_drift);
     let end = LAST_DRIFT.max(required).max(backbone.yielding[0]);
     let limit = beam.drift_capacity.map_or(end, |drift| *drift);
     let drifts = evenly(0.0..=LAST_DRIFT, 51).chain((end > LAST_DRIFT).then_some(end));
@@ -24,6 +26,15 @@ pub(super) fn load_drift(beam: &Beam) -> Plot {
         plot.add(text!("Flexure"), Style::Dashed, 0, std::iter::once([limit, backbone.shear_at(limit)]).chain(beyond));
     }
     plot.add(text!("Bond V_b"), Style::Thin, 1, drifts.clone().map(|drift| [drift, beam.bond_at(drift)]));
+    let weakest = |drift| {
+        others.iter().map(|other| other.least_capacity(beam.setting.required_drift.valued(drift))).reduce(f64::min)
+    };
+    plot.add(
+        text!("Other sections"),
+        Style::Thin,
+        5,
+        drifts.clone().filter_map(|drift| Some([drift, weakest(drift)?])),
+    );
     plot.add(text!("Shear V_u"), Style::Thin, 2, drifts.map(|drift| [drift, beam.shear_at(drift)]));
     let expected = beam.expected;
     let peak = [backbone.yielding[0].min(0.02), *expected.peak];
@@ -39,17 +50,17 @@ pub(super) fn load_drift(beam: &Beam) -> Plot {
     }
     let failure = beam.drift_capacity.map(|drift| with_gravity([*drift, backbone.shear_at(*drift)]));
     plot.add(text!("Drift capacity"), Style::Marker, 3, failure);
-    plot.add(text!("Demand"), Style::Marker, 4, [[required, *beam.design_shear]]);
+    plot.add(text!("Demand"), Style::Marker, 4, [[required, *beam.hinges.design_shear]]);
     plot.caption = Some(text!("The curve is an estimate: the thesis gives strengths, not drifts."));
     plot
 }
 
-pub(super) fn moment_curvature(beam: &Beam) -> Plot {
+pub(crate) fn moment_curvature(beam: &Beam) -> Plot {
     let (x, y) = (Axis::linear(text!("Curvature φ"), Curvature), Axis::linear(text!("Moment M"), Moment));
     let mut plot = Plot::new("moment_curvature", text!("Moment and curvature"), x, y);
-    let mut faces = vec![(text!("Sagging"), 0, &beam.sagging)];
-    if beam.section.top != beam.section.bottom {
-        faces.push((text!("Hogging"), 5, &beam.hogging));
+    let mut faces = vec![(if beam.is_column() { text!("Moment") } else { text!("Sagging") }, 0, &beam.hinges.sagging)];
+    if beam.hinges.moments[0] != beam.hinges.moments[1] && !beam.section.is_symmetric() {
+        faces.push((text!("Hogging"), 5, &beam.hinges.hogging));
     }
     let point = |state: &State| [state.curvature, state.moment];
     let (mut yields, mut peaks) = (Vec::new(), Vec::new());
@@ -69,7 +80,7 @@ pub(super) fn moment_curvature(beam: &Beam) -> Plot {
 }
 
 /// The bottom bars' strength as the stirrups' spacing changes.
-pub(super) fn bond_formulas(beam: &Beam) -> Option<Plot> {
+pub(crate) fn bond_formulas(beam: &Beam) -> Option<Plot> {
     let (x, y) = (Axis::linear(text!("Stirrup ratio p_w"), Percent), Axis::linear(text!("Bond strength τ_bu"), Stress));
     let mut plot = Plot::new("bond_formulas", text!("Bond formulas compared, bottom bars"), x, y);
     let (section, legs) = (&beam.section, beam.section.stirrups?.legs);
@@ -79,8 +90,8 @@ pub(super) fn bond_formulas(beam: &Beam) -> Option<Plot> {
         let w = &mut Working::silent();
         let section =
             Section { web: Web::new(w, &Outline { stirrups: Some(stirrups), ..section.outline }), ..*section };
-        let bars = Splitting::new(w, &section, section.bottom.outer, beam.advanced.concrete_tensile_strength, false);
-        let [fujii_morita, aij, orangun] = comparison::strengths(w, &section, &bars, beam.advanced.bond_length, false);
+        let bars = Splitting::new(w, &section, section.bottom.outer, beam.setting.concrete_tensile_strength, false);
+        let [fujii_morita, aij, orangun] = comparison::strengths(w, &section, &bars, beam.setting.bond_length, false);
         (ratio, [bars.strength, fujii_morita, aij, orangun].map(|strength| *strength))
     };
     let rows: Vec<_> = evenly(0.0..=end, 41).map(strengths_at).collect();

@@ -14,22 +14,21 @@ const TOP: usize = 2;
 const YIELD: usize = 3;
 
 /// The free-end slip that the reader picked, or else that of the peak.
-pub(super) fn probe(beam: &Beam, picked: Option<f64>) -> Probe {
+pub(crate) fn probe(beam: &Beam, picked: Option<f64>) -> Probe {
     let end = beam.bond.bar.greatest_slip();
     let value = picked.filter(|slip| slip.is_finite()).unwrap_or(beam.bond.peak_slip).max(0.0).min(end);
     Probe { label: text!("Free-end slip"), dimension: Opening, range: 0.0..=end, value }
 }
 
-pub(super) fn tau_slip(beam: &Beam, probe: &Probe) -> Plot {
+pub(crate) fn tau_slip(beam: &Beam, probe: &Probe) -> Plot {
     let (bar, end) = (&beam.bond.bar, beam.bond.bar.greatest_slip());
     let x = Axis::linear(text!("Free-end slip S"), Opening);
     let mut plot =
         Plot::new("tau_slip", text!("Bond stress and slip"), x, Axis::linear(text!("Bond stress τ"), Stress));
     plot.add(text!("Mean"), Style::Line, MEAN, mean_curve(bar, beam.bond.peak_slip));
     plot.add(text!("Local law"), Style::Thin, LOCAL, bar.local_law());
-    if beam.advanced.top_cast || beam.section.top.outer != beam.section.bottom.outer {
-        let top =
-            BondedBar::new(&beam.section, &beam.bond.top.outer, beam.advanced.slip_law, *beam.advanced.bond_length);
+    if beam.setting.top_cast || beam.section.top.outer != beam.section.bottom.outer {
+        let top = BondedBar::new(&beam.section, &beam.bond.top.outer, beam.setting.slip_law, *beam.setting.bond_length);
         plot.add(text!("Mean, top bars"), Style::Thin, TOP, mean_curve(&top, top.peak()[0]));
     }
     let at_yield = bar.mean_bond_at(*beam.section.bar_yield);
@@ -37,7 +36,10 @@ pub(super) fn tau_slip(beam: &Beam, probe: &Probe) -> Plot {
         plot.add(text!("Bar yields"), Style::Dashed, YIELD, [[0.0, at_yield], [end, at_yield]]);
     }
     plot.add(text!("Picked point"), Style::Marker, MEAN, [[probe.value, bar.mean_bond(probe.value)]]);
-    let scope = text!("For the bottom bars, except where the legend says top.");
+    let scope = match beam.is_column() {
+        true => text!("For the bars of one face, in the direction that governs."),
+        false => text!("For the bottom bars, except where the legend says top."),
+    };
     plot.caption =
         Some(slip_remarks(beam).fold(scope, |caption, more| text!("{caption} {more}", caption = caption, more = more)));
     plot
@@ -52,7 +54,7 @@ fn mean_curve(bar: &BondedBar, peak_slip: f64) -> impl Iterator<Item = [f64; 2]>
     slips.into_iter().map(|slip| [slip, bar.mean_bond(slip)])
 }
 
-pub(super) fn distributions(beam: &Beam, probe: &Probe) -> Vec<Plot> {
+pub(crate) fn distributions(beam: &Beam, probe: &Probe) -> Vec<Plot> {
     let bar = &beam.bond.bar;
     let stations: Vec<_> = evenly(0.0..=bar.length, 81).map(|x| (x, bar.station(probe.value, x))).collect();
     let axes = |key, title, y| Plot {

@@ -1,13 +1,13 @@
 //! Inputs that several member types declare alike.
 
 use crate::assessment::Standing;
-use crate::input::declare::{Choices, choice, input, number};
+use crate::input::declare::{Choices, choice, input, number, read};
 use crate::input::{Field, Input};
 use crate::materials::concrete;
 use crate::models::section::ConcreteLaw;
 use crate::units::Dimension::{Force, Length, Number, Percent, Stress};
 use crate::units::KGF_PER_CM2;
-use crate::{Text, Value, text};
+use crate::{Bars, Member, Text, Value, text};
 
 pub(crate) fn width() -> Input {
     number("b", Length, 10.0..=2e4, 100.0..=1200.0, text!("Width"), text!("The width of the section."))
@@ -63,8 +63,10 @@ pub(crate) fn stirrups() -> Input {
 
 pub(crate) fn stirrup_yield() -> Input {
     let help = text!("The yield strength of the stirrups.");
-    number("σ_wy", Stress, 10.0..=3000.0, 235.0..=1450.0, text!("Stirrup yield"), help)
-        .when(|member| member.given("stirrups") != Some(&Value::None))
+    number("σ_wy", Stress, 10.0..=3000.0, 235.0..=1450.0, text!("Stirrup yield"), help).when(|member| {
+        let is_set = |key| matches!(member.given(key), Some(Value::Stirrups(_)));
+        member.given("stirrups") != Some(&Value::None) || is_set("stirrups_centre") || is_set("stirrups_end")
+    })
 }
 
 pub(crate) fn steel_modulus() -> Input {
@@ -107,6 +109,12 @@ pub(crate) fn required_drift() -> Input {
 pub(crate) fn overstrength() -> Input {
     let help = text!("The factor on the shear at flexural strength in the bond and shear checks.");
     number("Ω", Number, 1.0..=5.0, 1.0..=1.5, text!("Overstrength"), help).default(1.0).standing(Standing::Ours)
+}
+
+/// What lies beyond a hinge, for the bars and the length that these inputs give.
+pub(crate) fn usual_bond_length(member: &Member, length: &'static str, bars: &'static str) -> Option<f64> {
+    let beyond_hinge = member.number(length)? / 2.0 - member.number("depth")?;
+    Some(beyond_hinge.max(10.0 * read::<Bars>(member, bars).ok()?.size.diameter()))
 }
 
 impl Choices for ConcreteLaw {

@@ -1,12 +1,11 @@
 //! Where the models of a reinforced section end: notes, and one check.
 
 use crate::Assessment;
-use crate::assessment::{NoteKind, Standing, Term, check};
+use crate::assessment::{NoteKind, Standing, Term, Working, check, steps};
 use crate::models::bond::capacity::{BondCapacity, FaceBond};
 use crate::models::drift::Secant;
 use crate::models::section::Section;
 use crate::text;
-use crate::units::Dimension::Length;
 
 /// The greatest p_w in the tests behind Maeda's Eq. 5-29.
 pub(crate) const TESTED_STIRRUP_RATIO: f64 = 0.012;
@@ -21,9 +20,10 @@ pub(crate) fn note_bond_range(assessment: &mut Assessment, section: &Section, ax
     }
 }
 
-/// What limits it for one face, whose outer bars are the input `key`.
-pub(crate) fn note_face_bond(assessment: &mut Assessment, key: &'static str, face: &FaceBond, capacity: BondCapacity) {
-    if face.outer.splits_at_corner || face.second.is_some_and(|second| second.splits_at_corner) {
+/// What limits it for one face.
+pub(crate) fn note_face_bond(assessment: &mut Assessment, face: &FaceBond, capacity: BondCapacity) {
+    let key = face.outer.layer.key;
+    if face.outer.splits_at_corner || face.inner.iter().flatten().any(|inner| inner.splits_at_corner) {
         let words = text!("Corner splitting governs a layer of bars. Eq. 5-29 was tested for side splitting only.");
         assessment.note(NoteKind::OutOfRange, &["cover", key], words);
     }
@@ -44,11 +44,18 @@ pub(crate) fn note_secant(assessment: &mut Assessment, key: &'static str, secant
 }
 
 /// Stirrups further apart than the lever arm form no truss, though the capacities would count them.
-pub(crate) fn check_stirrup_spacing(assessment: &mut Assessment, section: &Section) {
-    let Some([_, s]) = section.web.set else { return };
+pub(crate) fn check_stirrup_spacing<'a>(assessment: &mut Assessment, sections: impl IntoIterator<Item = &'a Section>) {
+    let spaced = sections.into_iter().filter_map(|section| Some((section, section.web.set?[1])));
+    let Some((section, s)) = spaced.max_by(|a, b| (a.1 / a.0.lever_arm).total_cmp(&(b.1 / b.0.lever_arm))) else {
+        return;
+    };
     if s > section.lever_arm {
+        steps! { assessment.working,
+            s_max: Length = s, text!("Stirrup spacing");
+            j_min: Length = section.lever_arm, text!("Lever arm");
+        }
         let source = text!("A 45° crack can pass between stirrups that are further apart than the lever arm");
-        let spacing = check("stirrup_spacing", text!("Stirrup spacing"), s, section.lever_arm, source);
+        let spacing = check("stirrup_spacing", text!("Stirrup spacing"), s_max, j_min, source);
         assessment.checks.push(spacing.standing(Standing::Ours));
     } else if s > section.bottom.effective_depth * 0.75 {
         let words = text!("The stirrups are over 0.75 d apart. So few cross a crack that they may not act as a truss.");
@@ -56,18 +63,16 @@ pub(crate) fn check_stirrup_spacing(assessment: &mut Assessment, section: &Secti
     }
 }
 
-/// What fits on paper, but not on site. `keys` name the outer and the second layer of the top, then of the bottom.
-pub(crate) fn note_buildability(assessment: &mut Assessment, section: &Section, keys: [&'static str; 4]) {
-    let layers = [Some(section.top.outer), section.top.second, Some(section.bottom.outer), section.bottom.second];
-    for (key, layer) in keys.into_iter().zip(layers).filter_map(|(key, layer)| Some((key, layer?))) {
-        let gap = (section.width - 2.0 * section.bar_cover() - *layer.breadth) / (layer.count - 1.0);
-        if layer.count > 1.0 && layer.diameter > gap {
+/// What fits on paper, but not on site.
+pub(crate) fn note_buildability(assessment: &mut Assessment, section: &Section) {
+    for layer in section.layers() {
+        if let Some(gap) = section.clear_gap(&mut Working::silent(), &layer).filter(|gap| *gap < layer.diameter) {
             let words = text!(
                 "The clear gap between {bars} is {gap}, less than their diameter. Concrete may not pass, and the bond would suffer.",
                 bars = layer.bars.to_string(),
-                gap = Length.of(gap)
+                gap = gap
             );
-            assessment.note(NoteKind::Warning, &[key, "width"], words);
+            assessment.note(NoteKind::Warning, &[layer.key, "width"], words);
         }
     }
     if section.web.legs > section.top.outer.count.min(*section.bottom.outer.count).max(2.0) {

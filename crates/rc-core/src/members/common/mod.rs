@@ -4,4 +4,5 @@ pub(crate) mod fit;
 pub(crate) mod flexure;
 pub(crate) mod inputs;
 pub(crate) mod limit_notes;
+pub(crate) mod loads;
 pub(crate) mod section_drawing;

@@ -8,20 +8,17 @@ use crate::models::section::{Layer, Section};
 use crate::text;
 use crate::units::Dimension::Length;
 
-/// The inputs that light up the outer and the second layer of the top, then of the bottom.
-pub(crate) type LayerInputs = [&'static [&'static str]; 4];
-
 const STIRRUPS: &[&str] = &["stirrups", "stirrup_yield"];
 
-pub(crate) fn section(section: &Section, inputs: LayerInputs) -> Drawing {
+/// `inputs` light up the bars of the top, and of the bottom.
+pub(crate) fn section(section: &Section, inputs: [&'static [&'static str]; 2]) -> Drawing {
     let (width, depth) = (*section.width, *section.depth);
     let mut drawing = Drawing::new(text!("Section"));
     drawing.add(Role::Concrete, &["concrete_strength"], Shape::rectangle([0.0; 2], [width, depth]));
+    let overhang = slab(&mut drawing, section);
     stirrups(&mut drawing, section);
-    let layers = [Some(section.top.outer), section.top.second, Some(section.bottom.outer), section.bottom.second];
-    for (at, (layer, inputs)) in layers.into_iter().zip(inputs).enumerate() {
-        let Some(layer) = layer else { continue };
-        let y = if at < 2 { depth - *layer.inset } else { *layer.inset };
+    let layers = section.top.layers().map(|layer| (layer, depth - *layer.inset, inputs[0]));
+    for (layer, y, inputs) in layers.chain(section.bottom.layers().map(|layer| (layer, *layer.inset, inputs[1]))) {
         // The thickest bars take the corners.
         let sizes = layer.bars.groups().flat_map(|(count, size)| std::iter::repeat_n(size, count as usize));
         for (rank, size) in (0..).zip(sizes) {
@@ -40,9 +37,11 @@ pub(crate) fn section(section: &Section, inputs: LayerInputs) -> Drawing {
         drawing.add(Role::Annotation, inputs, Shape::Dimension(from, to, text!("{value}", value = Length.of(length))));
     };
     dimension(&["width"], [width, -gap], [0.0, -gap], width);
-    dimension(&["depth"], [-gap, 0.0], [-gap, depth], depth);
-    if section.cover > 0.0 {
-        dimension(&["cover"], [width + gap, depth], [width + gap, depth - *section.cover], *section.cover);
+    dimension(&["depth"], [-gap - overhang, 0.0], [-gap - overhang, depth], depth);
+    let cover = *section.top.outer.cover;
+    if cover > 0.0 {
+        let beside = width + gap + overhang;
+        dimension(&["cover", "cover_top"], [beside, depth], [beside, depth - cover], cover);
     }
     drawing
 }
@@ -53,15 +52,51 @@ fn bar_x(section: &Section, layer: &Layer, bar: u32) -> f64 {
     edge + (section.width - 2.0 * edge) * share
 }
 
-fn stirrups(drawing: &mut Drawing, section: &Section) {
-    let Some(legs) = section.stirrups.map(|stirrups| stirrups.legs) else { return };
-    let thickness = legs.size.diameter();
-    let near = section.cover + thickness / 2.0;
-    let (right, top) = (section.width - near, section.depth - near);
-    if legs.count > 1 {
-        let hoop = vec![[near, near], [right, near], [right, top], [near, top], [near, near]];
-        drawing.add(Role::Stirrup, &["stirrups", "stirrup_yield", "cover"], Shape::Line(hoop, thickness));
+/// The slab, cut short where it would dwarf the beam. Gives how far it reaches on each side.
+fn slab(drawing: &mut Drawing, section: &Section) -> f64 {
+    let Some(slab) = section.slab else { return 0.0 };
+    let (width, depth) = (*section.width, *section.depth);
+    let overhang = ((slab.width - width) / 2.0).min(0.6 * width);
+    for [from, to] in [[-overhang, 0.0], [width, width + overhang]] {
+        drawing.add(
+            Role::Concrete,
+            &["slab_thickness", "flange_width"],
+            Shape::rectangle([from, depth - *slab.thickness], [to, depth]),
+        );
+        if let Some([_, inset]) = slab.bars {
+            let bar = |share: f64| Shape::Disc([from + (to - from) * share, depth - *inset], slab.thickness / 20.0);
+            [0.3, 0.7].into_iter().for_each(|share| drawing.add(Role::Bar, &["slab_bars"], bar(share)));
+        }
     }
+    overhang
+}
+
+/// Where stirrups stand along a stretch of a member; only some of them, if there are too many to tell apart.
+pub(crate) fn stirrup_places(section: &Section, [from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
+    let pitch = section.stirrups.map_or(f64::INFINITY, |stirrups| stirrups.spacing.max((to - from) / 80.0));
+    (0..).map(move |at| from + pitch * (f64::from(at) + 0.5)).take_while(move |place| *place < to)
+}
+
+/// The left, right, bottom and top of the stirrups' centre line.
+fn hoop_edges(section: &Section) -> [f64; 4] {
+    let [top, bottom, side] = section.covers().map(|cover| cover + section.web.diameter / 2.0);
+    [side, section.width - side, bottom, section.depth - top]
+}
+
+fn stirrups(drawing: &mut Drawing, section: &Section) {
+    if section.web.legs > 1.0 {
+        let [left, right, bottom, top] = hoop_edges(section);
+        let hoop = vec![[left, bottom], [right, bottom], [right, top], [left, top], [left, bottom]];
+        let inputs = &["stirrups", "stirrup_yield", "cover", "cover_top", "cover_bottom", "cover_side"];
+        drawing.add(Role::Stirrup, inputs, Shape::Line(hoop, *section.web.diameter));
+    }
+    ties(drawing, section, STIRRUPS);
+}
+
+/// The legs within the hoop.
+pub(crate) fn ties(drawing: &mut Drawing, section: &Section, inputs: &'static [&'static str]) {
+    let Some(legs) = section.stirrups.map(|stirrups| stirrups.legs) else { return };
+    let (thickness, [near, right, bottom, top]) = (legs.size.diameter(), hoop_edges(section));
     let (layer, gaps) = (&section.bottom.outer, legs.count.max(3) - 1);
     for tie in (1..gaps).filter(|_| legs.count != 2) {
         let share = f64::from(tie) / f64::from(gaps);
@@ -72,7 +107,7 @@ fn stirrups(drawing: &mut Drawing, section: &Section) {
         } else {
             near + (right - near) * share
         };
-        drawing.add(Role::Stirrup, STIRRUPS, Shape::Line(vec![[x, near], [x, top]], thickness));
+        drawing.add(Role::Stirrup, inputs, Shape::Line(vec![[x, bottom], [x, top]], thickness));
     }
 }
 

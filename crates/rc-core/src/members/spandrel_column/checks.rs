@@ -32,15 +32,12 @@ pub(super) fn record(frame: &Frame, assessment: &mut Assessment) {
         checks.push(thick.standing(Ours));
     }
     assessment.checks.extend(checks);
-    check_stirrup_spacing(assessment, &frame.setup.section);
+    check_stirrup_spacing(assessment, [&frame.setup.section]);
     assessment.omit([
-        (true, text!("bending under design forces")),
         (inputs.required_drift == 0.0, text!("ductility")),
         (inputs.required_drift > 0.0, text!("crushing and buckling in the hinge")),
         (true, text!("the other direction")),
         (true, text!("the wall itself")),
-        (true, text!("cover and detailing")),
-        (true, text!("anchorage")),
     ]);
 }
 

@@ -14,7 +14,7 @@ const WALL: &[&str] =
 const SLIT: &[&str] = &["slit_thickness", "slit_factor", "crush_length"];
 
 pub(super) fn section(frame: &Frame) -> Drawing {
-    section_drawing::section(&frame.setup.section, [&["face_bars", "bar_yield"]; 4])
+    section_drawing::section(&frame.setup.section, [&["face_bars", "bar_yield"]; 2])
 }
 
 /// One column, from its base to its head, with its left face at x = 0.

@@ -210,9 +210,10 @@ impl Inputs {
             steel_modulus,
             concrete_strength,
             concrete_law,
+            slab: None,
         };
-        let section = Section::symmetric(w, outline, self.face_bars);
-        fit::check_fit(&section, ["face_bars"; 4])?;
+        let section = Section::symmetric(w, outline, ("face_bars", self.face_bars));
+        fit::check_fit(&section)?;
         Ok(section)
     }
 

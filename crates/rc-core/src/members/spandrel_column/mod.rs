@@ -12,6 +12,8 @@ mod results;
 mod setup;
 
 use super::Definition;
+use super::common::fit::turned;
+use crate::codes::{self, Design, Role};
 use crate::{Assessment, InputError, Member, Request, text};
 use frame::Frame;
 use inputs::Inputs;
@@ -42,7 +44,7 @@ pub(super) fn definition() -> Definition {
     Definition {
         key: "spandrel-column",
         label: text!("Column with spandrel walls"),
-        inputs: Inputs::declarations(),
+        inputs: [Inputs::declarations(), codes::declarations(Role::WalledColumn)].concat(),
         outputs: results::outputs(),
         example: EXAMPLE,
         assess,
@@ -56,6 +58,13 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     results::record(&frame, assessment);
     checks::record(&frame, assessment);
     notes::write(&frame, assessment);
+    let mut sections = vec![setup.section];
+    if codes::is_chosen(member) {
+        sections.push(assessment.working.scoped("y", |w| turned(w, &setup.section, None))?);
+    }
+    let design =
+        Design::column(Role::WalledColumn, &sections, setup.inputs.clear_height, setup.inputs.axial_force, &[]);
+    codes::assess(member, &design, request, assessment)?;
     if request.plots {
         assessment.plots.extend([curve::load_drift(&frame), plots::hinge_search(&frame)]);
         assessment.plots.extend([plots::wall_thickness(&frame, member), plots::shear_span(&frame)]);

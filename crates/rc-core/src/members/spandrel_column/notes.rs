@@ -15,7 +15,7 @@ use crate::{Assessment, text};
 pub(super) fn write(frame: &Frame, assessment: &mut Assessment) {
     let (setup, inputs) = (frame.setup, &frame.setup.inputs);
     note_bond_range(assessment, &setup.section, inputs.axial_force);
-    note_buildability(assessment, &setup.section, ["face_bars"; 4]);
+    note_buildability(assessment, &setup.section);
     note_axial_ratio(assessment, &setup.section, inputs.axial_force, inputs.required_drift);
     let analysed = setup.flexure.strength.peak.moment;
     if inputs.column_moment.is_none() {
@@ -95,7 +95,7 @@ fn layout(frame: &Frame, assessment: &mut Assessment) {
 
 fn column(frame: &Frame, column: &Column, assessment: &mut Assessment) {
     let setup = frame.setup;
-    note_face_bond(assessment, "face_bars", &setup.bond, column.bond);
+    note_face_bond(assessment, &setup.bond, column.bond);
     let ratio = column.found.shear_span / setup.section.bottom.effective_depth;
     let held = ColumnShear::span_ratio(&mut Working::silent(), &setup.section, column.found.shear_span);
     if held != ratio {

@@ -50,9 +50,9 @@ impl Setup {
         Ok(Self {
             hinge_moment: inputs
                 .column_moment
-                .unwrap_or_else(|| flexure.moment(w, "M_u", &section, N, text!("Flexural strength"))),
+                .unwrap_or_else(|| flexure.moment(w, &section, N, false, text!("Flexural strength"))),
             cracking_moment: cracking_moment(&mut Working::silent(), &section, N),
-            bond: FaceBond { outer, second: None, effective_depth: section.bottom.effective_depth },
+            bond: FaceBond { outer, inner: [None; 2], effective_depth: section.bottom.effective_depth },
             inputs,
             section,
             flexure,

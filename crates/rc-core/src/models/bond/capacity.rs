@@ -20,7 +20,8 @@ pub(crate) fn hinge_reduction(w: &mut Working, R: Term) -> Term {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct FaceBond {
     pub outer: Splitting,
-    pub second: Option<Splitting>,
+    /// The second layer and the third.
+    pub inner: [Option<Splitting>; 2],
     pub effective_depth: Term,
 }
 
@@ -39,13 +40,14 @@ impl FaceBond {
             width: b, depth: D, length: L, lever_arm: j_t, strut_strength: σ_e, arch_slope: tanθ, ..
         } = *member;
         let (d, τ_d, ψ) = (self.effective_depth, self.outer.design_strength, self.outer.layer.perimeter);
-        let second = self.second.map_or(Term::ZERO, |second| {
-            part!(w, ForcePerLength = 0.6 * second.design_strength * second.layer.perimeter)
-        });
+        let mut force = part!(w, ForcePerLength = τ_d * ψ);
+        for inner in self.inner.iter().flatten() {
+            force = part!(w, ForcePerLength = force + 0.6 * inner.design_strength * inner.layer.perimeter);
+        }
         let bonded = if L > d { part!(w, Length = L - d) } else { part!(w, Length = max(0, L - d)) };
         steps! { w,
-            q_t: Stress = min(α_R*(τ_d*ψ + second)/b, σ_e/2),
-                text!("Shear stress of the truss"), maeda("6-2"), if self.second.is_some() { Ours } else { Printed };
+            q_t: Stress = min(α_R*force/b, σ_e/2),
+                text!("Shear stress of the truss"), maeda("6-2"), if self.inner[0].is_some() { Ours } else { Printed };
             V_b: Force = q_t*b*j_t*bonded/L + (σ_e - 2*q_t)*tanθ*b*D/2,
                 label, maeda("6-6");
         }

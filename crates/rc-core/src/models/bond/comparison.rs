@@ -30,6 +30,7 @@ pub(crate) fn strengths(
     }
     let ties =
         set.map_or(Term::ZERO, |[a_w, s]| part!(w, Number = (20 + 5 * N_u + 15 * N_s) / n_b * 2 * a_w / (s * d_b)));
+    let face = if bars.layer.cover < c { part!(w, Length = bars.layer.cover + d_w) } else { Term::UNBOUNDED };
     let half_gap = if n_b > 1.0 {
         part!(w, Length = (b - 2 * (c + d_w) - bars.layer.breadth) / (2 * (n_b - 1)))
     } else {
@@ -38,7 +39,7 @@ pub(crate) fn strengths(
     steps! { w,
         τ_AIJ: Stress = kgf(casting[1]*(0.4*b_si + 0.5 + ties)*sqrt(σ_B)),
             text!("Bond strength by AIJ 1990"), maeda_table("3.16"), Inferred;
-        C_min: Length = min(c + d_w, half_gap), text!("Least cover or half spacing");
+        C_min: Length = min(c + d_w, face, half_gap), text!("Least cover or half spacing");
         τ_OJB: Stress = si((1.2 + 3*C_min/d_b + 50*d_b/l_b + p_w*b*σ_wy/(500*PSI*n_b*d_b))*sqrt(PSI*σ_B)/casting[2]),
             text!("Bond strength by Orangun"), text!("Orangun, Jirsa and Breen, converted from psi"), Ours;
     }

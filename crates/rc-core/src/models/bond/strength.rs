@@ -1,7 +1,7 @@
 //! Bond splitting strength of one layer of bars (Maeda, Eq. 5-29).
 
 use crate::assessment::Standing::{Ours, Printed};
-use crate::assessment::{Term, Working, step, steps};
+use crate::assessment::{Term, Working, part, step, steps};
 use crate::models::section::{Layer, Section, Web};
 use crate::models::sources::maeda;
 use crate::{Text, text};
@@ -40,10 +40,15 @@ impl Splitting {
         let (b, σ_B, j_t) = (section.width, section.concrete_strength, section.lever_arm);
         let Web { legs: n_w, ratio: p_w, .. } = section.web;
         let Layer { count: n_b, diameter: d_b, inset: d_c, .. } = layer;
+        let corner = if layer.cover == section.cover {
+            part!(w, Length = 2 * sqrt(2) * d_c)
+        } else {
+            part!(w, Length = sqrt(2) * (2 * d_c + section.cover - layer.cover))
+        };
         steps! { w,
             b_si: Number = b/layer.breadth - 1,
                 text!("Side splitting index"), maeda("5-29");
-            b_ci: Number = 2*sqrt(2)*d_c/d_b - 1,
+            b_ci: Number = corner/d_b - 1,
                 text!("Corner splitting index"), text!("Fujii and Morita"), Ours;
             τ_co: Stress = (0.288*min(b_si, b_ci) + 0.153)*f_t,
                 text!("Concrete's share of the bond"), maeda("5-27"), if b_ci < b_si { Ours } else { Printed };

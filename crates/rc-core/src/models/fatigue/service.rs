@@ -1,8 +1,8 @@
 //! Stirrups and cracks under repeated load (sections 5.1, 5.4 and 6.7).
 
 use crate::assessment::Standing::Ours;
-use crate::assessment::{Term, Working, part, step, steps};
-use crate::models::section::{Face, Layer, Section};
+use crate::assessment::{Term, Working, step, steps};
+use crate::models::section::{Face, Section};
 use crate::models::sources::ueda_section;
 use crate::text;
 use crate::units::KGF_PER_CM2;
@@ -25,11 +25,10 @@ pub(crate) fn stirrup_stress(w: &mut Working, section: &Section, V: Term) -> Opt
 
 /// The width of a flexural crack at the bar stress σ, with 150e-6 for shrinkage and creep.
 pub(crate) fn crack_width(w: &mut Working, section: &Section, face: &Face, σ: Term) -> Term {
-    let (b, c, σ_B, E_s) = (section.width, section.cover, section.concrete_strength, section.steel_modulus);
-    let (Layer { count: n_b, diameter: d_b, inset: d_c, .. }, d_w) = (face.outer, section.web.diameter);
-    let pitch = if n_b > 1.0 { part!(w, Length = (b - 2 * d_c) / (n_b - 1)) } else { b };
+    let (c, σ_B, E_s) = (face.outer.cover, section.concrete_strength, section.steel_modulus);
+    let (d_b, d_w) = (face.outer.diameter, section.web.diameter);
     steps! { w,
-        c_s: Length = pitch, text!("Pitch of the bars");
+        c_s: Length = section.pitch(w, &face.outer), text!("Pitch of the bars");
         n_l: Number = given(face.layers().count() as f64), text!("Layers of bars");
         w_r: Opening = si(1.1*(15/(σ_B + 20) + 0.7)*5*(n_l + 2)/(7*n_l + 8)*(4*(c + d_w) + 0.7*(c_s - d_b))*(σ/E_s + 150e-6)),
             text!("Static crack width"),

@@ -64,21 +64,25 @@ pub(crate) fn axial_limits(section: &Section) -> [f64; 2] {
 
 impl Block {
     fn of(section: &Section) -> Vec<Self> {
-        let (strength, cover) = (*section.concrete_strength, *section.cover);
-        let whole = |law| Self { law, width: *section.width, from: 0.0, to: *section.depth };
-        if section.concrete_law == ConcreteLaw::ParabolaPlateau {
-            return vec![whole(StressStrain::parabola_plateau(strength))];
-        }
-        let plain = StressStrain::kent_park(strength, Confinement::default());
-        let Some(stirrups) = section.stirrups else { return vec![whole(plain)] };
-        let [width, height] = [section.width, section.depth].map(|side| side - 2.0 * cover);
-        let hoops = Confinement {
-            volume_ratio: stirrups.legs.area() * (width + height) / (width * height * stirrups.spacing),
-            hoop_yield: *section.web.yield_strength,
-            width_over_spacing: width / stirrups.spacing,
+        let (strength, [top, bottom, side]) = (*section.concrete_strength, section.covers().map(|cover| *cover));
+        let plain = match section.concrete_law {
+            ConcreteLaw::ParabolaPlateau => StressStrain::parabola_plateau(strength),
+            ConcreteLaw::KentPark => StressStrain::kent_park(strength, Confinement::default()),
         };
-        let core = |law, width| Self { law, width, from: cover, to: cover + height };
-        vec![whole(plain), core(plain, -width), core(StressStrain::kent_park(strength, hoops), width)]
+        let mut blocks = Vec::with_capacity(4);
+        blocks.push(Self { law: plain, width: *section.width, from: 0.0, to: *section.depth });
+        blocks.extend(section.overhang().map(|[width, from, to]| Self { law: plain, width, from, to }));
+        if let Some(stirrups) = section.stirrups.filter(|_| section.concrete_law == ConcreteLaw::KentPark) {
+            let [width, height] = [section.width - 2.0 * side, section.depth - (top + bottom)];
+            let hoops = Confinement {
+                volume_ratio: stirrups.legs.area() * (width + height) / (width * height * stirrups.spacing),
+                hoop_yield: *section.web.yield_strength,
+                width_over_spacing: width / stirrups.spacing,
+            };
+            let core = |law, width| Self { law, width, from: top, to: top + height };
+            blocks.extend([core(plain, -width), core(StressStrain::kent_park(strength, hoops), width)]);
+        }
+        blocks
     }
 
     /// In closed form: the strain is linear in depth, so each integral over depth is one over strain.
@@ -185,6 +189,15 @@ impl Bending {
     pub fn path(&self, start: State, final_strain: f64, count: usize) -> impl Iterator<Item = State> {
         let mut strains = crate::assessment::plot::evenly(start.top_strain..=final_strain, count);
         std::iter::successors(strains.next().map(|_| start), move |last| self.advance(last, strains.next()?))
+    }
+
+    /// The concrete's force, and its first moment about the top.
+    pub fn concrete(&self, state: &State) -> [f64; 2] {
+        let mut sum = Resultants::default();
+        self.blocks
+            .iter()
+            .for_each(|block| block.add_to(&mut sum, state.top_strain, state.curvature, state.curvature.recip()));
+        [sum.force, sum.first_moment]
     }
 
     /// Whether the outer tension bars have yielded.

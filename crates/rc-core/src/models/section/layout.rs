@@ -1,5 +1,6 @@
 //! Where a section's bars lie, and what it is made of.
 
+use super::{Face, Layer, Web};
 use crate::assessment::{Term, Working, part, step, steps};
 use crate::models::sources::maeda;
 use crate::{BarSize, Bars, Stirrups, text};
@@ -16,7 +17,7 @@ pub(crate) enum ConcreteLaw {
 pub(crate) struct Outline {
     pub width: Term,
     pub depth: Term,
-    /// Clear cover to the stirrups, or to the bars where there are none.
+    /// The sides' clear cover to the stirrups, or to the bars where there are none. Each face has its own.
     pub cover: Term,
     /// On each side face, evenly spaced between the outer layers.
     pub side_bars: Option<Bars>,
@@ -26,43 +27,26 @@ pub(crate) struct Outline {
     pub steel_modulus: Term,
     pub concrete_strength: Term,
     pub concrete_law: ConcreteLaw,
+    pub slab: Option<Slab>,
 }
 
-/// The stirrups' numbers, which are zeros without stirrups.
+/// A flange, flush with one face.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Web {
-    pub diameter: Term,
-    pub legs: Term,
-    /// The area of one leg, and the spacing.
-    pub set: Option<[Term; 2]>,
-    pub ratio: Term,
-    pub yield_strength: Term,
+pub(crate) struct Slab {
+    /// With the web.
+    pub width: Term,
+    pub thickness: Term,
+    /// Their area, and their depth from the slab's face.
+    pub bars: Option<[Term; 2]>,
+    pub is_on_top: bool,
 }
 
-/// A row of bars across the width.
+/// What a face is given as: its cover, and each layer's bars with the key of their input.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Layer {
-    pub bars: Bars,
-    /// The suffix of its symbols.
-    pub scope: &'static str,
-    pub count: Term,
-    /// Of the thickest bar.
-    pub diameter: Term,
-    /// Of all the bars, side by side.
-    pub breadth: Term,
-    pub area: Term,
-    pub perimeter: Term,
-    /// From the layer's own face to the bars' centres.
-    pub inset: Term,
-}
-
-/// The bars along the top or the bottom.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Face {
-    pub outer: Layer,
-    pub second: Option<Layer>,
-    /// To the outer layer.
-    pub effective_depth: Term,
+pub(crate) struct Stack {
+    pub cover: Term,
+    pub outer: (&'static str, Bars),
+    pub inner: [Option<(&'static str, Bars)>; 2],
 }
 
 /// A rectangular section and its materials.
@@ -86,85 +70,19 @@ impl std::ops::Deref for Section {
     }
 }
 
-impl Web {
-    pub fn new(w: &mut Working, outline: &Outline) -> Self {
-        let legs = outline.stirrups.map(|stirrups| stirrups.legs);
-        steps! { w,
-            d_w: Length = given(legs.map_or(0.0, |legs| legs.size.diameter())), text!("Stirrup diameter");
-            n_w: Number = given(legs.map_or(0.0, |legs| legs.count.into())), text!("Stirrup legs");
-        }
-        let Some((stirrups, σ_wy)) = outline.stirrups.zip(outline.stirrup_yield) else {
-            steps! { w,
-                p_w: Percent = given(0.0), text!("Stirrup ratio");
-                σ_wy: Stress = given(0.0), text!("Stirrup yield");
-            }
-            return Self { diameter: d_w, legs: n_w, set: None, ratio: p_w, yield_strength: σ_wy };
-        };
-        steps! { w,
-            a_w: Area = given(stirrups.legs.mean(BarSize::area)), text!("Area of one leg");
-            s: Length = given(stirrups.spacing), text!("Stirrup spacing");
-            p_w: Percent = n_w*a_w/(outline.width*s), text!("Stirrup ratio");
-        }
-        Self { diameter: d_w, legs: n_w, set: Some([a_w, s]), ratio: p_w, yield_strength: σ_wy }
-    }
-}
-
-impl Layer {
-    /// `clear` is from the face to the bars' surface.
-    fn new(w: &mut Working, scope: &'static str, bars: Bars, clear: Term) -> Self {
-        w.for_layer(scope, |w| {
-            steps! { w,
-                n_b: Number = given(bars.count.into()), text!("Number of bars");
-                d_b: Length = given(bars.size.diameter()), text!("Bar diameter");
-                a_t: Area = given(bars.area()), text!("Area of the bars");
-            }
-            let (breadth, perimeter) = if bars.is_mixed() {
-                steps! { w, Σd: Length = given(bars.breadth()), text!("Sum of the bars' diameters"); }
-                (Σd, part!(w, Length = π * Σd))
-            } else {
-                (part!(w, Length = n_b * d_b), part!(w, Length = n_b * π * d_b))
-            };
-            steps! { w,
-                ψ: Length = perimeter, text!("Perimeter of the bars");
-                d_c: Length = clear + d_b/2, text!("Depth to the bars' centres");
-            }
-            Self { bars, scope, count: n_b, diameter: d_b, breadth, area: a_t, perimeter: ψ, inset: d_c }
-        })
-    }
-}
-
-impl PartialEq for Layer {
-    fn eq(&self, other: &Self) -> bool {
-        self.bars == other.bars && self.inset == other.inset
-    }
-}
-
-impl Face {
-    /// From the face to the centre of its bars, weighted by perimeter (Maeda, Eq. 6-7).
-    fn bond_inset(&self, w: &mut Working) -> Term {
-        let Self { outer: a, second: Some(b), .. } = self else { return self.outer.inset };
-        part!(w, Length = (a.perimeter * a.inset + b.perimeter * b.inset) / (a.perimeter + b.perimeter))
-    }
-
-    /// The outer layer first.
-    pub fn layers(&self) -> impl Iterator<Item = Layer> + use<> {
-        std::iter::once(self.outer).chain(self.second)
-    }
-
-    pub fn area(&self) -> f64 {
-        self.layers().map(|layer| *layer.area).sum()
-    }
-}
-
 impl Outline {
-    fn outer_layer(&self, w: &mut Working, scope: &'static str, web: &Web, bars: Bars) -> Layer {
-        let clear = part!(w, Length = self.cover + web.diameter);
-        Layer::new(w, scope, bars, clear)
-    }
-
-    fn face(&self, w: &mut Working, outer: Layer) -> Face {
+    /// Each inner layer is the clear gap `g` further in.
+    fn stacked(&self, w: &mut Working, web: &Web, stack: Stack, scopes: [&'static str; 3], g: Term) -> Face {
+        let clear = part!(w, Length = stack.cover + web.diameter);
+        let outer = Layer::new(w, scopes[0], stack.outer, [stack.cover, clear]);
         let d = w.for_layer(outer.scope, |w| step!(w, d: Length = self.depth - outer.inset, text!("Effective depth")));
-        Face { outer, second: None, effective_depth: d }
+        let mut inner = stack.inner.into_iter().flatten();
+        let mut within = |last: Layer, scope| {
+            let (bars, clear) = (inner.next()?, part!(w, Length = last.inset + last.diameter / 2 + g));
+            Some(Layer::new(w, scope, bars, [stack.cover, clear]))
+        };
+        let second = within(outer, scopes[1]);
+        Face { outer, second, third: second.and_then(|second| within(second, scopes[2])), effective_depth: d }
     }
 
     fn side_area(&self, w: &mut Working) -> Option<Term> {
@@ -173,16 +91,11 @@ impl Outline {
 }
 
 impl Section {
-    /// A face is its outer bars, and perhaps a second layer the clear gap `g` further in.
-    pub fn new(w: &mut Working, outline: Outline, faces: [(Bars, Option<Bars>); 2], g: Term) -> Self {
+    /// From the top's bars and the bottom's, whose layers are the clear gap `g` apart.
+    pub fn new(w: &mut Working, outline: Outline, [top, bottom]: [Stack; 2], g: Term) -> Self {
         let web = Web::new(w, &outline);
-        let mut face = |(outer, second): (Bars, Option<Bars>), scopes: [&'static str; 2]| {
-            let outer = outline.outer_layer(w, scopes[0], &web, outer);
-            let face = outline.face(w, outer);
-            let clear = part!(w, Length = outer.inset + outer.diameter / 2 + g);
-            Face { second: second.map(|bars| Layer::new(w, scopes[1], bars, clear)), ..face }
-        };
-        let (top, bottom) = (face(faces[0], ["top", "top2"]), face(faces[1], ["bot", "bot2"]));
+        let top = outline.stacked(w, &web, top, ["top", "top2", "top3"], g);
+        let bottom = outline.stacked(w, &web, bottom, ["bot", "bot2", "bot3"], g);
         let side_area = outline.side_area(w);
         steps! { w,
             j_t: Length = outline.depth - top.bond_inset(w) - bottom.bond_inset(w), text!("Lever arm"), maeda("6-7");
@@ -191,21 +104,52 @@ impl Section {
     }
 
     /// With the same layer of bars on both faces.
-    pub fn symmetric(w: &mut Working, outline: Outline, bars: Bars) -> Self {
+    pub fn symmetric(w: &mut Working, outline: Outline, outer: (&'static str, Bars)) -> Self {
         let web = Web::new(w, &outline);
-        let outer = outline.outer_layer(w, "", &web, bars);
+        let face =
+            outline.stacked(w, &web, Stack { cover: outline.cover, outer, inner: [None; 2] }, [""; 3], Term::ZERO);
         let side_area = outline.side_area(w);
-        let face = outline.face(w, outer);
-        steps! { w, j_t: Length = outline.depth - 2*outer.inset, text!("Lever arm"); }
+        steps! { w, j_t: Length = outline.depth - 2*face.outer.inset, text!("Lever arm"); }
         Self { outline, web, top: face, bottom: face, side_area, lever_arm: j_t }
     }
 
     /// The section upside down.
     pub fn flipped(&self) -> Self {
-        Self { top: self.bottom, bottom: self.top, ..*self }
+        let slab = self.slab.map(|slab| Slab { is_on_top: !slab.is_on_top, ..slab });
+        Self { top: self.bottom, bottom: self.top, outline: Outline { slab, ..self.outline }, ..*self }
     }
 
-    /// From the surface to the longitudinal bars.
+    /// Whether it is the same upside down.
+    pub fn is_symmetric(&self) -> bool {
+        self.top == self.bottom && self.slab.is_none()
+    }
+
+    pub fn face(&self, is_top: bool) -> &Face {
+        if is_top { &self.top } else { &self.bottom }
+    }
+
+    /// Of the top, the bottom and the sides.
+    pub fn covers(&self) -> [Term; 3] {
+        [self.top.outer.cover, self.bottom.outer.cover, self.cover]
+    }
+
+    /// Between the bars of a layer; `None` for a lone bar.
+    pub fn clear_gap(&self, w: &mut Working, layer: &Layer) -> Option<Term> {
+        let (b, c, d_w) = (self.width, self.cover, self.web.diameter);
+        (layer.count > 1.0).then(|| part!(w, Length = (b - 2 * (c + d_w) - layer.breadth) / (layer.count - 1)))
+    }
+
+    /// Between their centres; for a lone bar, the width.
+    pub fn pitch(&self, w: &mut Working, layer: &Layer) -> Term {
+        let edge = if layer.cover == self.cover {
+            layer.inset
+        } else {
+            part!(w, Length = self.cover + self.web.diameter + layer.diameter / 2)
+        };
+        if layer.count > 1.0 { part!(w, Length = (self.width - 2 * edge) / (layer.count - 1)) } else { self.width }
+    }
+
+    /// From a side to the longitudinal bars.
     pub fn bar_cover(&self) -> f64 {
         self.cover + self.web.diameter
     }
@@ -218,7 +162,11 @@ impl Section {
     /// The terms that place the steel, for a step that is found numerically.
     pub fn steel_terms(&self) -> impl Iterator<Item = Term> + use<> {
         let layers = self.layers().flat_map(|layer| [layer.area, layer.inset]);
-        [self.width, self.depth].into_iter().chain(self.side_area).chain(layers)
+        let slab = self
+            .slab
+            .into_iter()
+            .flat_map(|slab| [slab.width, slab.thickness].into_iter().chain(slab.bars.into_iter().flatten()));
+        [self.width, self.depth].into_iter().chain(self.side_area).chain(layers).chain(slab)
     }
 
     /// How far below the top each pair of side bars lies.
@@ -229,11 +177,21 @@ impl Section {
         (1..=count).map(move |at| from + pitch * f64::from(at))
     }
 
+    /// The flange beside the web, as its width and the depths of its top and its underside.
+    pub fn overhang(&self) -> Option<[f64; 3]> {
+        let slab = self.slab?;
+        let from = if slab.is_on_top { 0.0 } else { self.depth - slab.thickness };
+        Some([slab.width - self.width, from, slab.thickness + from])
+    }
+
     /// Every level of steel, as `(depth below the top, area)`.
     pub fn steel(&self) -> impl Iterator<Item = (f64, f64)> + use<> {
         let (depth, pair) = (self.depth, self.side_bars.map_or(0.0, |bars| 2.0 * bars.mean(BarSize::area)));
         let top = self.top.layers().map(|layer| (*layer.inset, *layer.area));
         let bottom = self.bottom.layers().map(move |layer| (depth - layer.inset, *layer.area));
-        top.chain(bottom).chain(self.side_bar_depths().map(move |depth| (depth, pair)))
+        let slab = self.slab.and_then(|slab| {
+            slab.bars.map(|[area, inset]| (if slab.is_on_top { *inset } else { depth - inset }, *area))
+        });
+        top.chain(bottom).chain(slab).chain(self.side_bar_depths().map(move |depth| (depth, pair)))
     }
 }

@@ -93,9 +93,17 @@ fn last_state(bending: &Bending, mut last: State, mut beyond: f64, holds: impl F
 /// M_c under the axial force N; 0 if tension alone cracks the section.
 pub(crate) fn cracking_moment(w: &mut Working, section: &Section, N: Term) -> Term {
     let (D, σ_B, gross) = (section.depth, section.concrete_strength, section.width * section.depth);
-    let parts = || section.steel().map(|(at, area)| (at, 10.0 * area)).chain([(D / 2.0, gross)]);
+    let flange = section.overhang().map(|[width, from, to]| (from.midpoint(to), width * (to - from), to - from));
+    let parts = || {
+        section
+            .steel()
+            .map(|(at, area)| (at, 10.0 * area))
+            .chain([(D / 2.0, gross)])
+            .chain(flange.map(|it| (it.0, it.1)))
+    };
     let centroid = parts().map(|(at, area)| at * area).sum::<f64>() / parts().map(|part| part.1).sum::<f64>();
-    let inertia = gross * (D * D) / 12.0 + parts().map(|(at, area)| area * (at - centroid).powi(2)).sum::<f64>();
+    let own = gross * (D * D) / 12.0 + flange.map_or(0.0, |(_, area, thickness)| area * thickness * thickness / 12.0);
+    let inertia = own + parts().map(|(at, area)| area * (at - centroid).powi(2)).sum::<f64>();
     let source = || text!("The uncracked section, with the bars at n = 10");
     steps! { w,
         y_e: Length = numerical(centroid, section.steel_terms()), text!("Depth of the centroid"), source();

@@ -27,12 +27,16 @@ const CHOICES: &[&str] = &[
     "concrete_law",
     "softening_law",
     "anchorage_bond",
+    "code",
+    "aggregate_size",
 ];
 
 pub(super) fn is_built_and_loaded_like(member: &Member, specimen: &Member) -> bool {
     let is_alike = |key: &str| member.given(key) == specimen.given(key) || member.value(key) == specimen.value(key);
+    let is_choice =
+        |key: &str| CHOICES.contains(&key) || ["aij_", "ec2_", "aci_"].iter().any(|code| key.starts_with(code));
     member.kind() == specimen.kind()
-        && member.kind().inputs().iter().all(|input| CHOICES.contains(&input.key) || is_alike(input.key))
+        && member.kind().inputs().iter().all(|input| is_choice(input.key) || is_alike(input.key))
 }
 
 pub(super) fn draw(member: &Member, references: &References<'_>, plot: &mut Plot) {

@@ -38,13 +38,22 @@ pub(super) fn is_quick(member: &Member) -> bool {
 }
 
 /// Called after the beam's own results and steps are written, and builds on them.
+///
+/// Repeated loads have no position, so they are put on whichever of the `sections` they wear most.
 pub(super) fn assess(
     member: &Member,
-    section: &Section,
+    sections: &[Section],
     request: &Request,
     assessment: &mut Assessment,
 ) -> Result<(), InputError> {
     let inputs = Inputs::read(member)?;
+    let wear = |section: &Section| {
+        let mut trial = Assessment::default();
+        results::record(&Fatigue::new(&mut trial.working, &inputs, section).ok()?, &mut trial);
+        trial.utilisation()
+    };
+    let worn = sections.iter().take_while(|_| sections.len() > 1).filter_map(|section| Some((section, wear(section)?)));
+    let section = worn.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(&sections[0], |worst| worst.0);
     let fatigue = Fatigue::new(&mut assessment.working, &inputs, section)?;
     let peak_stress =
         results::record(&fatigue, assessment).and_then(|findings| findings.peaks).map_or(0.0, |peaks| *peaks[0]);

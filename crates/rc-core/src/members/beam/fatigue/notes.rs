@@ -64,7 +64,7 @@ fn materials(fatigue: &Fatigue, assessment: &mut Assessment) {
 
 fn face(fatigue: &Fatigue, wear: &Wear, assessment: &mut Assessment) {
     let (section, bars) = (fatigue.section, &wear.face.response.bars);
-    let key = wear.face.side.pick("bottom_bars", "top_bars");
+    let key = bars.outer.key;
     let size = bars.outer.bars.size;
     if !(12.7..=19.1).contains(&size.diameter()) {
         let words = text!(
