@@ -51,3 +51,42 @@ fn with_all_curves(bencher: Bencher, kind: Kind) {
 fn with_curves_steps_and_drawings(bencher: Bencher, kind: Kind) {
     assess(bencher, kind, &Request::everything());
 }
+
+/// Thirty rows, each bending the column both ways.
+fn loaded_column(code: &str) -> Member {
+    let row = |at: u32| {
+        let case = if code != "aij" {
+            "ultimate"
+        } else if at < 2 {
+            "long"
+        } else {
+            "seismic"
+        };
+        let (position, step) = (["start", "end"][at as usize % 2], f64::from(at));
+        let axial = if case == "seismic" { 20.0 * step } else { 1200.0 + 60.0 * step };
+        format!(
+            "{case} / {position} / {axial} / {} / {} / {} / {}",
+            90.0 + 7.0 * step,
+            60.0 + step,
+            150.0 - 4.0 * step,
+            90.0 - step
+        )
+    };
+    let forces = (0..30).map(row).collect::<Vec<_>>().join("; ");
+    Member::example(Kind::Column).with(&[("code", code), ("forces", &forces)]).unwrap()
+}
+
+const CODES: [&str; 3] = ["aij", "ec2", "aci"];
+
+#[divan::bench(args = CODES)]
+fn column_of_30_rows(bencher: Bencher, code: &str) {
+    let column = loaded_column(code);
+    bencher.bench(|| black_box(&column).assess(&Request::default()).unwrap());
+}
+
+/// The N–M diagrams, and every other curve too.
+#[divan::bench(args = CODES)]
+fn column_of_30_rows_with_curves(bencher: Bencher, code: &str) {
+    let column = loaded_column(code);
+    bencher.bench(|| black_box(&column).assess(&Request::plots()).unwrap());
+}

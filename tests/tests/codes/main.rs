@@ -4,6 +4,7 @@
 mod aci;
 mod aij;
 mod as_built;
+mod detailing;
 mod ec2;
 mod forces;
 mod solving;
