@@ -116,9 +116,12 @@ def ec2_shear(section: Section) -> Expected | None:
     return Expected(section, max(alone, *(truss(21.8 + step / 100) for step in range(2320))) / 1e3)
 
 
+def block_share(section: Section) -> float:
+    return 0.65 if section.concrete >= 55 else min(0.85, 0.85 - 0.05 * (section.concrete - 28) / 7)
+
+
 def meshed(section: Section, modulus: float) -> ConcreteSection:
-    share: float = 0.65 if section.concrete >= 55 else min(0.85, 0.85 - 0.05 * (section.concrete - 28) / 7)
-    block = laws.RectangularStressBlock(section.concrete, 0.85, share, 0.003)
+    block = laws.RectangularStressBlock(section.concrete, 0.85, block_share(section), 0.003)
     concrete = Concrete("concrete", 2.4e-6, laws.ConcreteLinear(modulus), "grey", block, 0.0)
     steel = SteelBar("steel", 7.85e-6, laws.SteelElasticPlastic(section.steel, MODULUS, 10.0), "black")
     geometry = rectangular_section(section.height, section.width, concrete)
@@ -128,10 +131,12 @@ def meshed(section: Section, modulus: float) -> ConcreteSection:
 
 
 def ec2_crack_width(section: Section) -> Expected | None:
+    """The cracked section is concreteproperties', less the bars' stiffness about their own centres."""
     section, (count, diameter), depth = replace(section, axial=0.0), section.bottom, section.depth()
     modulus, moment = float(ec2.Ecm(section.concrete + 8)), 250 * section.tension_area() * 0.9 * depth
     cracked = meshed(section, modulus / (1 + CREEP)).calculate_cracked_properties()
-    stress: float = MODULUS * moment * (depth - cracked.d_nc) / cracked.e_iuu_cr
+    own_stiffness: float = MODULUS * sum(math.pi * bar[0] ** 4 / 64 for bar in section.bars())
+    stress: float = MODULUS * moment * (depth - cracked.d_nc) / (cracked.e_iuu_cr - own_stiffness)
     ratio: float = section.tension_area() / (section.width * ec2.hc_eff(section.height, depth, cracked.d_nc))
     cover, pitch = section.cover + section.link, (section.width - 2 * section.inset(diameter)) / (count - 1)
     are_close: bool = pitch <= ec2.w_spacing(cover, diameter)
@@ -160,15 +165,20 @@ def mento_node(section: Section) -> mento.Node:
 
 
 def aci_shear(section: Section) -> Expected | None:
+    """The peer takes the lesser of the two faces' depths, so the faces are made alike. It does not cap √f'c."""
     if math.sqrt(section.concrete) > 8.3:
         return None
+    section = replace(section, top=section.bottom)
     row = mento_node(section).check_shear().iloc[-1]
     return Expected(section, min(row["ØVn"], row["ØVmax"]))
 
 
 def aci_beam_moment(section: Section) -> Expected | None:
-    """The peer ignores top bars that it does not need, so they are made too thin to count."""
+    """The peer ignores top bars that it does not need, so they are made too thin to count. It also caps x/d."""
     section = replace(section, axial=0.0, top=(2, 0.5))
+    neutral_axis: float = section.tension_area() * section.steel / (0.85 * section.concrete * section.width * block_share(section))
+    if 0.003 * (section.depth() / neutral_axis - 1) < section.steel / MODULUS + 0.003:
+        return None
     return Expected(section, mento_node(section).check_flexure().iloc[-1]["ØMn"])
 
 

@@ -4,6 +4,8 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::LazyLock;
 
+use rustc_hash::FxHashMap;
+
 use crate::assessment::{Assessment, Output, Request};
 use crate::input::declare::missing;
 use crate::input::spelling::DecimalMark;
@@ -30,11 +32,14 @@ pub enum Kind {
 struct Declared {
     definition: Definition,
     variables: Vec<Variable>,
+    /// Of each input, by its key. An assessment looks up every one.
+    positions: FxHashMap<&'static str, usize>,
 }
 
 static DECLARED: LazyLock<[Declared; 5]> = LazyLock::new(|| {
     members::definitions().map(|definition| Declared {
         variables: definition.inputs.iter().flat_map(Variable::within).collect(),
+        positions: definition.inputs.iter().map(|input| input.key).zip(0..).collect(),
         definition,
     })
 });
@@ -61,7 +66,7 @@ impl Kind {
 
     /// The input with this key.
     pub fn input(self, key: &str) -> Option<&'static Input> {
-        self.inputs().iter().find(|input| input.key == key)
+        self.inputs().get(self.position(key)?)
     }
 
     /// The input whose key `misspelt` most likely meant, if any is close.
@@ -89,6 +94,10 @@ impl Kind {
     /// The variable with this key.
     pub fn variable(self, key: &str) -> Option<&'static Variable> {
         self.variables().iter().find(|variable| variable.key == key)
+    }
+
+    fn position(self, key: &str) -> Option<usize> {
+        DECLARED[self as usize].positions.get(key).copied()
     }
 
     fn definition(self) -> &'static Definition {
@@ -160,14 +169,14 @@ impl Member {
 
     /// Returns an input to its default.
     pub fn clear(&mut self, key: &str) {
-        if let Some(at) = self.find(key) {
+        if let Some(at) = self.kind.position(key) {
             self.given[at] = None;
         }
     }
 
     /// The value that was given, if any.
     pub fn given(&self, key: &str) -> Option<&Value> {
-        self.given[self.find(key)?].as_ref()
+        self.given[self.kind.position(key)?].as_ref()
     }
 
     /// The value in force: given, or else the default.
@@ -177,7 +186,7 @@ impl Member {
 
     /// The input with this key, and its value in force.
     pub(crate) fn lookup(&self, key: &str) -> Option<(&'static Input, Option<Value>)> {
-        let at = self.find(key)?;
+        let at = self.kind.position(key)?;
         let input = &self.kind.inputs()[at];
         let value = self.given[at].clone().or_else(|| match &input.fallback {
             Fallback::Value(value) => Some(value.clone()),
@@ -224,12 +233,8 @@ impl Member {
         Ok(())
     }
 
-    fn find(&self, key: &str) -> Option<usize> {
-        self.kind.inputs().iter().position(|input| input.key == key)
-    }
-
     fn position(&self, key: &str) -> Result<usize, InputError> {
-        self.find(key).ok_or_else(|| {
+        self.kind.position(key).ok_or_else(|| {
             let message = match self.kind.nearest_input(key) {
                 Some(input) => {
                     text!("“{key}” is not an input. Did you mean {nearest}?", key = key, nearest = input.key)

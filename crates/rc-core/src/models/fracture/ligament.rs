@@ -124,7 +124,7 @@ impl Ligament {
 ///
 /// The product of two is the work of one force on the other's movements, so no movement need be solved for.
 fn half_solved(mut terms: Vec<([usize; 2], f64)>, forces: &[Vec<f64>]) -> Option<Vec<Vec<f64>>> {
-    terms.sort_by_key(|term| term.0);
+    terms.sort_unstable_by_key(|([column, row], _)| (column << 16) | row);
     let mut triplets = Trpl::new();
     for same in terms.chunk_by(|a, b| a.0 == b.0) {
         triplets.append(same[0].0[1], same[0].0[0], same.iter().map(|term| term.1).sum());
@@ -132,13 +132,23 @@ fn half_solved(mut terms: Vec<([usize; 2], f64)>, forces: &[Vec<f64>]) -> Option
     let matrix = triplets.to_sprs();
     let mut pattern = rsparse::schol(&matrix, 0);
     let (factor, order) = (rsparse::chol(&matrix, &mut pattern).ok()?.l, pattern.pinv?);
-    let solve = |force: &Vec<f64>| {
-        let mut half = vec![0.0; force.len()];
-        order.iter().zip(force).for_each(|(&to, &value)| half[to as usize] = value);
-        rsparse::lsolve(&factor, &mut half);
-        half
-    };
-    Some(forces.iter().map(solve).collect())
+    let mut rows = vec![vec![0.0; forces.len()]; order.len()];
+    for (case, force) in forces.iter().enumerate() {
+        order.iter().zip(force).for_each(|(&to, &value)| rows[to as usize][case] = value);
+    }
+    // All the forces at once, and only where one is felt: `lsolve` on each is several times as slow.
+    let mut halves = vec![Vec::new(); forces.len()];
+    for (column, &[from, to]) in factor.p.array_windows().enumerate() {
+        let (mut row, diagonal) = (std::mem::take(&mut rows[column]), from as usize);
+        if row.iter().any(|value| *value != 0.0) {
+            row.iter_mut().for_each(|value| *value /= factor.x[diagonal]);
+            for (&below, term) in factor.i.iter().zip(&factor.x).take(to as usize).skip(diagonal + 1) {
+                rows[below].iter_mut().zip(&row).for_each(|(rest, value)| *rest -= term * value);
+            }
+            halves.iter_mut().zip(row).for_each(|(half, value)| half.push(value));
+        }
+    }
+    Some(halves)
 }
 
 const ALONG: usize = 0;
