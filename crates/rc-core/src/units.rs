@@ -60,6 +60,20 @@ pub enum Dimension {
     Moment,
     /// Flexural stiffness, N·mm².
     Stiffness,
+    /// A fraction that is shown as it is, and may be typed in %.
+    Ratio,
+    /// A length on a map: held in mm, and shown in m.
+    Distance,
+    /// Years.
+    Time,
+    /// A mass in a volume of concrete, kg/m³.
+    Concentration,
+    /// mm² a year.
+    Diffusivity,
+    /// mm a year.
+    Rate,
+    /// mm per √year.
+    RootRate,
 }
 
 /// A number with its dimension.
@@ -95,7 +109,8 @@ impl Unit {
 
     /// As written in table headers: `kgf/cm2`, `kN*m`.
     pub fn ascii(self) -> String {
-        self.symbol.replace('·', "*").replace('²', "2").replace('³', "3").replace('⁴', "4").replace('μ', "u")
+        let plain = self.symbol.replace('·', "*").replace('μ', "u").replace('√', "sqrt-");
+        plain.replace('²', "2").replace('³', "3").replace('⁴', "4")
     }
 
     /// How many of this unit an internal value is.
@@ -169,6 +184,13 @@ mod tests {
             (Dimension::Moment, &["lbf*in", "in.-lb"], 112.9848),
             (Dimension::Stress, &["ksi", "kip/in²"], 6.894_757),
             (Dimension::Opening, &["µm", "um"], 0.001),
+            (Dimension::Time, &["years", "Year", "yr", "年"], 1.0),
+            (Dimension::Concentration, &["kg/m3", "kg/m³"], 1.0),
+            (Dimension::Concentration, &["lb/yd3"], 0.593_276_4),
+            (Dimension::Diffusivity, &["cm2/year", "cm²/年"], 100.0),
+            (Dimension::Diffusivity, &["m2/s"], 1e6 * 365.25 * 86_400.0),
+            (Dimension::Rate, &["um/year"], 0.001),
+            (Dimension::RootRate, &["mm/√year", "mm/sqrt-yr", "mm/year^0.5"], 1.0),
         ];
         for (dimension, names, size) in cases {
             for name in names {

@@ -2,15 +2,11 @@ use proptest::prelude::*;
 use rc_core::assessment::NoteKind;
 use rc_core::assessment::drawing::Role;
 use rc_core::assessment::plot::Style;
-use rc_core::{Assessment, Kind, Member, Request, Value, Verdict};
+use rc_core::{Kind, Member, Request, Value, Verdict};
 use rc_test_support::seeded;
 use rc_tests::assert_close;
 
-use crate::example;
-
-fn notes(assessment: &Assessment, kind: NoteKind, input: &str) -> bool {
-    assessment.notes.iter().any(|note| note.kind == kind && note.inputs.contains(&input))
-}
+use crate::{example, notes};
 
 #[test]
 fn slight_corrosion_is_interpolated_and_out_of_range() {

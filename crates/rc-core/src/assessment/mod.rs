@@ -182,6 +182,8 @@ pub enum Standing {
     Ours,
     /// A code's formula that only one secondary source gives.
     OneSource,
+    /// A forecast that no test has checked.
+    Unvalidated,
 }
 
 impl Standing {
@@ -192,6 +194,7 @@ impl Standing {
             Self::Inferred => Some(text!("inferred")),
             Self::Ours => Some(text!("ours")),
             Self::OneSource => Some(text!("one source")),
+            Self::Unvalidated => Some(text!("unvalidated")),
         }
     }
 
@@ -202,6 +205,7 @@ impl Standing {
             Self::Inferred => text!("Missing from the paper's scan, and recovered from its printed numbers."),
             Self::Ours => text!("The workbench's own choice, or a formula from elsewhere, where the paper is silent."),
             Self::OneSource => text!("A code's formula that only one secondary source gives, and so is unconfirmed."),
+            Self::Unvalidated => text!("A forecast that no test has checked. Use it to compare covers."),
         }
     }
 }

@@ -72,9 +72,9 @@ impl Term {
 #[inline]
 const fn kgf_unit(dimension: Dimension) -> f64 {
     match dimension {
-        Dimension::Number | Dimension::Percent => 1.0,
-        Dimension::Length | Dimension::Opening => 10.0,
-        Dimension::Area => 1e2,
+        Dimension::Number | Dimension::Percent | Dimension::Ratio | Dimension::Time | Dimension::Concentration => 1.0,
+        Dimension::Length | Dimension::Opening | Dimension::Distance | Dimension::Rate | Dimension::RootRate => 10.0,
+        Dimension::Area | Dimension::Diffusivity => 1e2,
         Dimension::Volume => 1e3,
         Dimension::Inertia => 1e4,
         Dimension::Curvature => 0.1,

@@ -120,6 +120,7 @@ fn decimal(spelling: &str, dimension: Dimension, assumed: Unit, mark: DecimalMar
 pub fn unknown_unit(name: &str, dimension: Dimension) -> Text {
     let mut known: Vec<String> = dimension.units().iter().map(|unit| unit.ascii()).collect();
     known.dedup();
+    known.retain(|unit| !unit.is_empty());
     match dimension {
         Dimension::Number => text!("This number takes no unit, but has “{unit}”", unit = name),
         _ => text!("“{unit}” is not a unit of this quantity. Use {known}", unit = name, known = known.join(", ")),

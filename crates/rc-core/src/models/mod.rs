@@ -1,8 +1,10 @@
 //! Engineering models by topic, in N, mm and MPa. They know nothing of members or inputs.
 
 pub(crate) mod bond;
+pub(crate) mod corroded_stirrups;
 pub(crate) mod corrosion;
 pub(crate) mod drift;
+pub(crate) mod durability;
 pub(crate) mod fatigue;
 pub(crate) mod fracture;
 pub(crate) mod search;

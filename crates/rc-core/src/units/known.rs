@@ -29,7 +29,13 @@ const PER_IN: Unit = us("1/in", 1.0 / INCH);
 const LBF_PER_IN: Unit = us("lbf/in", LBF / INCH);
 const LBF_IN: Unit = us("lbf·in", LBF * INCH);
 const LBF_IN2: Unit = us("lbf·in²", LBF * INCH * INCH);
+const IN2_A_YEAR: Unit = us("in²/yr", INCH * INCH);
+const IN_A_YEAR: Unit = us("in/yr", INCH);
+const IN_A_ROOT_YEAR: Unit = us("in/√yr", INCH);
+const LB_PER_YD3: Unit = us("lb/yd³", 0.453_592_37 / (0.9144 * 0.9144 * 0.9144));
 
+const DIFFUSIVITIES: &[Unit] =
+    &[si("mm²/yr", 0), si("cm²/yr", 2), IN2_A_YEAR, scaled("m²/s", 3.155_76, 13), scaled("cm²/s", 3.155_76, 9)];
 const STRESSES: &[Unit] = &[
     si("MPa", 0),
     kgf("kgf/cm²", -2),
@@ -108,6 +114,10 @@ impl Dimension {
         let wanted = match words.concat() {
             name if name == "lbf/in2" => "psi".to_owned(),
             name if name == "kip/in2" => "ksi".to_owned(),
+            name if name == "yr" => "years".to_owned(),
+            name if name.ends_with("/yr05") => name.replace("yr05", "√yr"),
+            // Here a kg and a lb are masses.
+            name if self == Self::Concentration => name.replace("kgf", "kg").replace("lbf", "lb"),
             name => name.replace("tonf", "tf"),
         };
         self.units().iter().copied().find(|unit| letters(unit.symbol).eq(wanted.chars()))
@@ -129,14 +139,21 @@ impl Dimension {
             Self::ForcePerLength => FORCES_PER_LENGTH,
             Self::Moment => MOMENTS,
             Self::Stiffness => STIFFNESSES,
+            Self::Ratio => const { &[si("", 0), si("", 0), si("", 0), si("%", -2)] },
+            Self::Distance => const { &[si("m", 3), si("m", 3), us("ft", FOOT), si("km", 6), si("mm", 0)] },
+            Self::Time => const { &[si("years", 0); 3] },
+            Self::Concentration => const { &[si("kg/m³", 0), si("kg/m³", 0), LB_PER_YD3] },
+            Self::Diffusivity => DIFFUSIVITIES,
+            Self::Rate => const { &[si("mm/yr", 0), si("mm/yr", 0), IN_A_YEAR, si("cm/yr", 1), si("μm/yr", -3)] },
+            Self::RootRate => const { &[si("mm/√yr", 0), si("mm/√yr", 0), IN_A_ROOT_YEAR, si("cm/√yr", 1)] },
         }
     }
 
     /// The coherent unit in which a formula takes this dimension: from N and mm, kgf and cm, or lbf and in.
     pub fn formula_unit(self, system: UnitSystem) -> Unit {
         let (in_si, in_kgf, in_us) = match self {
-            Self::Number | Self::Percent => ("", si("", 0), si("", 0)),
-            Self::Length | Self::Opening => ("mm", si("cm", 1), IN),
+            Self::Number | Self::Percent | Self::Ratio => ("", si("", 0), si("", 0)),
+            Self::Length | Self::Opening | Self::Distance => ("mm", si("cm", 1), IN),
             Self::Area => ("mm²", si("cm²", 2), IN2),
             Self::Volume => ("mm³", si("cm³", 3), IN3),
             Self::Inertia => ("mm⁴", si("cm⁴", 4), IN4),
@@ -146,6 +163,11 @@ impl Dimension {
             Self::ForcePerLength => ("N/mm", kgf("kgf/cm", -1), LBF_PER_IN),
             Self::Moment => ("N·mm", kgf("kgf·cm", 1), LBF_IN),
             Self::Stiffness => ("N·mm²", kgf("kgf·cm²", 2), LBF_IN2),
+            Self::Time => ("years", si("years", 0), si("years", 0)),
+            Self::Concentration => ("kg/m³", si("kg/m³", 0), LB_PER_YD3),
+            Self::Diffusivity => ("mm²/yr", si("cm²/yr", 2), IN2_A_YEAR),
+            Self::Rate => ("mm/yr", si("cm/yr", 1), IN_A_YEAR),
+            Self::RootRate => ("mm/√yr", si("cm/√yr", 1), IN_A_ROOT_YEAR),
         };
         match system {
             UnitSystem::Si => si(in_si, 0),
@@ -183,6 +205,8 @@ fn words(plain: &str) -> Vec<String> {
             "inch" | "inches" | "\"" | "”" => "in",
             "foot" | "feet" => "ft",
             "um" | "micron" | "microns" => "μm",
+            "year" | "years" | "yrs" | "年" => "yr",
+            "sqrt" => "√",
             other => other,
         }
         .to_owned()

@@ -55,7 +55,7 @@ impl<'a> Head<'a> {
         let cell = row.cell(at);
         let unit = unit_in(cell.text());
         let needs_unit = match self.inputs.iter().find(|(column, _)| *column == at).map(|(_, input)| &input.field) {
-            Some(Field::Number(scale)) => scale.dimension != Dimension::Number,
+            Some(Field::Number(scale)) => !matches!(scale.dimension, Dimension::Number | Dimension::Ratio),
             _ => false,
         };
         // A header that is merged over both rows repeats itself.

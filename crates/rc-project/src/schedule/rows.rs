@@ -120,8 +120,8 @@ impl Reader<'_> {
         if cell.raw.len() > LONGEST_VALUE && !matches!(input.field, Field::Table(_)) {
             return Err(text!("This is too long to be a value"));
         }
-        let is_ratio =
-            cell.origin == Origin::Fraction && input.scale().is_some_and(|s| s.dimension == Dimension::Percent);
+        let is_ratio = cell.origin == Origin::Fraction
+            && input.scale().is_some_and(|s| matches!(s.dimension, Dimension::Percent | Dimension::Ratio));
         let unit = if is_ratio { Some(Dimension::Number.unit(UnitSystem::Si)) } else { unit };
         self.notation.read(cell, |spelling, mark| input.read(spelling, unit, mark))
     }

@@ -4,7 +4,7 @@ use rc_core::Text;
 use rc_core::input::spelling::{normalise, unknown_unit};
 use rc_core::units::{Dimension, Unit};
 
-const DIMENSIONS: [Dimension; 9] = [
+const DIMENSIONS: [Dimension; 14] = [
     Dimension::Percent,
     Dimension::Length,
     Dimension::Opening,
@@ -14,6 +14,11 @@ const DIMENSIONS: [Dimension; 9] = [
     Dimension::ForcePerLength,
     Dimension::Moment,
     Dimension::Stiffness,
+    Dimension::Time,
+    Dimension::Concentration,
+    Dimension::Diffusivity,
+    Dimension::Rate,
+    Dimension::RootRate,
 ];
 
 /// Units that are not converted. They are known so that they are refused rather than taken for part of a name.

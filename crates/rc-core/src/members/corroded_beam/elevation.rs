@@ -6,7 +6,9 @@ use crate::assessment::drawing::{Drawing, Point, Role, Shape};
 use crate::text;
 use crate::units::Dimension::Length;
 
-/// The outline. The cover and the split of l_d between tail and hook are not inputs, and only look right.
+const MOST_STIRRUPS: u8 = 80;
+
+/// The outline. The split of l_d between tail and hook only looks right, as does a cover that is not given.
 struct Outline {
     top: f64,
     bottom: f64,
@@ -23,7 +25,10 @@ struct Outline {
 
 impl Outline {
     fn of(beam: &Inputs) -> Self {
-        let (depth, cover) = (*beam.effective_depth, 2.5 * beam.bars.size.diameter());
+        let (depth, diameter) = (*beam.effective_depth, beam.bars.size.diameter());
+        let stirrup = beam.stirrups.map_or(0.0, |stirrups| stirrups.legs.size.diameter());
+        let from_cover = beam.cover.map_or(2.5 * diameter, |cover| cover + stirrup + diameter / 2.0);
+        let cover = beam.depth.map_or(from_cover, |overall| overall - depth);
         let hook = match beam.anchorage {
             Anchorage::Hook => (0.7 * depth).min(beam.anchorage_length / 2.0),
             Anchorage::Straight => 0.0,
@@ -45,15 +50,16 @@ pub(super) fn draw(beam: &Inputs, failure: Failure) -> Drawing {
     let outline = Outline::of(beam);
     let Outline { top, bottom, end, cut, load, module, .. } = outline;
     let mut drawing = Drawing::new(text!("Elevation"));
-    drawing.add(Role::Concrete, &["width", "concrete_strength"], Shape::rectangle([end, bottom], [cut, top]));
+    drawing.add(Role::Concrete, &["width", "depth", "concrete_strength"], Shape::rectangle([end, bottom], [cut, top]));
     let support = vec![[0.0, bottom], [-0.6 * module, bottom - module], [0.6 * module, bottom - module]];
     drawing.add(Role::Adjoining, &[], Shape::Area(support));
-    if beam.is_arch() {
+    if beam.stirrups.map_or(beam.is_arch(), |_| failure == Failure::Strut) {
         let (rise, seat) = (0.7 * top, (0.6 * module).min(0.2 * load).min(-end));
         let strut = vec![[-seat, 0.0], [seat, 0.0], [load, rise], [load, top], [load - seat, top], [-seat, 0.2 * top]];
         drawing.add(Role::Strut, &["span_bond"], Shape::Area(strut));
         drawing.add(Role::Strut, &["span_bond"], Shape::rectangle([load, rise], [cut, top]));
     }
+    stirrups(beam, &outline, &mut drawing);
     bars(beam, &outline, &mut drawing);
     drawing.add(Role::Damage, &[], Shape::Line(jagged(&crack(failure, &outline), 0.12 * module), 0.0));
     drawing.add(Role::Annotation, &["shear_demand"], Shape::Arrow([load, top + 2.0 * module], [load, top]));
@@ -61,15 +67,38 @@ pub(super) fn draw(beam: &Inputs, failure: Failure) -> Drawing {
     drawing
 }
 
+fn stirrups(beam: &Inputs, outline: &Outline, drawing: &mut Drawing) {
+    let Some(stirrups) = beam.stirrups else { return };
+    let (diameter, loss) = (stirrups.legs.size.diameter(), *beam.stirrup_mass_loss);
+    let low = (-(beam.bars.size.diameter() + diameter) / 2.0).max(outline.bottom);
+    let high = (outline.top - (low - outline.bottom)).max(0.0);
+    let spacing = stirrups.spacing.max(outline.cut / f64::from(MOST_STIRRUPS));
+    for x in (0..MOST_STIRRUPS).map(|at| spacing * f64::from(at)).take_while(|x| *x < outline.cut - diameter) {
+        let leg = vec![[x, low], [x, high]];
+        if loss > 0.0 {
+            let rust = Shape::Line(leg.clone(), sheath(diameter, loss));
+            drawing.add(Role::Damage, &["stirrup_mass_loss", "design_life"], rust);
+        }
+        if loss < 1.0 {
+            let inputs = &["stirrups", "stirrup_yield", "cover"];
+            drawing.add(Role::Stirrup, inputs, Shape::Line(leg, diameter * (1.0 - loss).sqrt()));
+        }
+    }
+}
+
+/// The rust is a sheath around what is left of the steel.
+fn sheath(diameter: f64, loss: f64) -> f64 {
+    diameter * (1.2 + loss.sqrt())
+}
+
 fn bars(beam: &Inputs, outline: &Outline, drawing: &mut Drawing) {
     let diameter = beam.bars.size.diameter();
     let span = vec![[0.0, 0.0], [outline.cut, 0.0]];
     if beam.is_corroded() {
-        // The rust is a sheath around what is left of the bar.
         let mut rusty = if beam.corroded_zone == Zone::Whole { outline.anchorage() } else { vec![[0.0, 0.0]] };
         rusty.push([outline.cut, 0.0]);
-        let sheath = diameter * (1.2 + beam.mass_loss.sqrt());
-        drawing.add(Role::Damage, &["mass_loss", "corroded_zone"], Shape::Line(rusty, sheath));
+        let rust = Shape::Line(rusty, sheath(diameter, *beam.mass_loss));
+        drawing.add(Role::Damage, &["mass_loss", "corroded_zone", "design_life"], rust);
     }
     let remaining = diameter * (1.0 - *beam.mass_loss).sqrt();
     let anchored = if beam.corroded_zone == Zone::Whole { remaining } else { diameter };
@@ -83,10 +112,13 @@ fn crack(failure: Failure, outline: &Outline) -> Vec<Point> {
     let &Outline { top, bottom, end, load, bend, hook, .. } = outline;
     let above_bars = (-0.5 * bottom).min(0.3 * top);
     match failure {
-        Failure::DiagonalTension => vec![[0.1 * load, above_bars], [0.4 * load, 0.35 * top], [0.92 * load, 0.9 * top]],
+        Failure::DiagonalTension | Failure::Truss => {
+            vec![[0.1 * load, above_bars], [0.4 * load, 0.35 * top], [0.92 * load, 0.9 * top]]
+        }
         Failure::Splitting => vec![[end, above_bars], [0.55 * load, above_bars], [0.92 * load, 0.85 * top]],
         Failure::TopEdge => vec![[0.0, top], [0.2 * bend, 0.65 * top], [0.9 * bend, above_bars]],
         Failure::HookShear => vec![[bend, hook], [0.3 * load, 0.75 * top], [0.9 * load, 0.9 * top]],
+        Failure::Web | Failure::Strut => vec![[0.1 * load, above_bars], [0.9 * load, 0.85 * top]],
         Failure::Flexure => vec![[load, bottom], [load, 0.7 * top]],
     }
 }

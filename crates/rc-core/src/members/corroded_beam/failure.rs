@@ -1,4 +1,4 @@
-//! The likely failure: that of the most similar test (Table 1 and section 3.2).
+//! The likely failure: with stirrups the term that governs, or else that of the most similar test (Table 1, section 3.2).
 
 use super::capacity::Capacities;
 use super::inputs::{Anchorage, Inputs, SpanBond};
@@ -12,6 +12,9 @@ choices! {
         TopEdge = "top-edge", text!("Top edge over the support");
         HookShear = "hook-shear", text!("Hook shear");
         Flexure = "flexure", text!("Flexure");
+        Truss = "truss", text!("Diagonal crack through the stirrups");
+        Web = "web", text!("Web crushing");
+        Strut = "strut", text!("Strut crushing");
     }
 }
 
@@ -23,6 +26,12 @@ impl Failure {
         let like_the_longest = beam.shear_span > 685.0 && ratio > 3.8;
         if capacities.flexure_governs {
             Self::Flexure
+        } else if let Some(web) = capacities.web {
+            match (capacities.expected > web.truss, web.truss < web.crushing) {
+                (true, _) => Self::Strut,
+                (false, true) => Self::Truss,
+                (false, false) => Self::Web,
+            }
         } else if !beam.is_arch() {
             Self::DiagonalTension
         } else if beam.anchorage == Anchorage::Straight {
@@ -36,8 +45,11 @@ impl Failure {
         }
     }
 
-    pub fn evidence(self, beam: &Inputs) -> Text {
-        match self {
+    /// What the paper's tests, which had no stirrups, say of it.
+    pub fn evidence(self, beam: &Inputs) -> Option<Text> {
+        Some(match self {
+            Self::Truss | Self::Web | Self::Strut => return None,
+            Self::Flexure if beam.stirrups.is_some() => return None,
             Self::Flexure => text!("Flexure is likely to come first. No tested beam failed in flexure."),
             Self::DiagonalTension if !beam.is_corroded() => {
                 text!("Diagonal tension is likely: all four sound, bonded beams failed so.")
@@ -57,6 +69,6 @@ impl Failure {
             Self::TopEdge => text!(
                 "Cracking of the top edge over the support is likely: five of seven corroded beams with hooks failed so."
             ),
-        }
+        })
     }
 }

@@ -1,16 +1,20 @@
-//! A simply supported beam without stirrups whose hooked or straight bars have corroded.
+//! A simply supported beam whose bars and stirrups have corroded, or will.
 
+mod ageing;
 mod capacity;
 mod elevation;
 mod failure;
 mod inputs;
 mod notes;
 mod plots;
+mod results;
+mod stirrup_notes;
 
 use super::Definition;
-use crate::assessment::{NoteKind, Output, Standing, check};
-use crate::units::Dimension::{Area, Force, Stress};
+use super::common::durability::{self, drawing::close_up};
+use crate::assessment::NoteKind;
 use crate::{Assessment, InputError, Member, Request, text};
+use ageing::Ageing;
 use capacity::Capacities;
 use failure::Failure;
 use inputs::Inputs;
@@ -19,8 +23,8 @@ pub(super) fn definition() -> Definition {
     Definition {
         key: "corroded-beam",
         label: text!("Corroded beam"),
-        inputs: Inputs::declarations(),
-        outputs: outputs(),
+        inputs: declarations(),
+        outputs: results::outputs(),
         // Specimen H(3.19)-d180-10, which failed at 45 kN.
         example: &[
             ("width", "200"),
@@ -37,64 +41,55 @@ pub(super) fn definition() -> Definition {
     }
 }
 
-fn outputs() -> Vec<Output> {
-    use Standing::{Inferred, Ours};
-    vec![
-        Output::number("diagonal_tension_capacity", "V_c", Force, text!("Diagonal tension capacity")).headline(),
-        Output::number("arch_capacity", "V_arch", Force, text!("Arch capacity")),
-        Output::number("arch_bond", "τ_arch", Stress, text!("Bond that the arch needs")),
-        Output::number("anchorage_capacity", "V_cor", Force, text!("Capacity with a corroded anchorage"))
-            .standing(Inferred),
-        Output::number("flexural_shear", "V_f", Force, text!("Shear at flexural failure")).standing(Ours),
-        Output::number("expected_capacity", "V_exp", Force, text!("Expected capacity")).headline().standing(Ours),
-        Output::number("design_capacity", "V_des", Force, text!("Design capacity")).standing(Ours),
-        Output::word("failure_mode", text!("Likely failure")).standing(Ours),
-        Output::number("support_bar_force", "T", Force, text!("Bar force at the support")),
-        Output::number("top_edge_index", "A_top", Area, text!("Bar force over tensile strength")),
-    ]
+/// The environment follows the first group, whose losses it drives.
+fn declarations() -> Vec<crate::input::Input> {
+    let mut inputs = Inputs::declarations();
+    let at = inputs.iter().take_while(|input| input.group == inputs[0].group).count();
+    inputs.splice(at..at, durability::declarations());
+    inputs
 }
 
 fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {
-    let beam = Inputs::read(member)?;
-    beam.refuse_impossible()?;
+    let typed = Inputs::of(member)?;
+    let ageing = Ageing::record(member, &typed, assessment)?;
+    let beam = ageing::at_design_life(&typed, ageing.as_ref(), assessment);
     let bond_is_preset = member.given("anchorage_bond").is_none();
     let capacities = Capacities::of(&mut assessment.working, &beam, bond_is_preset);
     let failure = Failure::likely(&beam, &capacities);
+    results::record(&beam, &capacities, failure, assessment);
+    let years_to_failure = ageing.as_ref().and_then(|ageing| ageing.record_failure(&capacities, assessment));
 
-    assessment.set("diagonal_tension_capacity", capacities.shear.diagonal_tension);
-    assessment.set("arch_capacity", capacities.shear.arch);
-    assessment.set("arch_bond", capacities.shear.arch_bond);
-    assessment.set("anchorage_capacity", capacities.shear.anchorage);
-    assessment.set("flexural_shear", capacities.flexural);
-    assessment.set("expected_capacity", capacities.expected);
-    assessment.set("design_capacity", capacities.design);
-    assessment.set_word("failure_mode", failure);
-    assessment.set("support_bar_force", capacities.tie.map(|tie| tie[0]));
-    assessment.set("top_edge_index", capacities.tie.map(|tie| tie[1]));
-    if let Some(demand) = beam.shear_demand {
-        let source = text!("The lesser of V_c and the shear capacity at this mass loss, over the member factor");
-        let shear = check("shear", text!("Shear"), demand, capacities.design_shear, source);
-        let source = text!("The remaining bars under the load, over the member factor");
-        let flexure = check("flexure", text!("Flexure"), demand, capacities.design_flexure, source);
-        assessment.checks.extend([shear, flexure].map(|check| check.standing(Standing::Ours)));
-    }
+    let has_rust = beam.losses() != [0.0; 2];
     assessment.omit([
         (beam.shear_demand.is_none(), text!("any demand")),
-        (beam.is_corroded(), text!("pitting")),
-        (beam.is_corroded(), text!("further corrosion")),
-        (!beam.is_corroded(), text!("anchorage")),
+        (has_rust, text!("pitting")),
+        (has_rust && ageing.is_none(), text!("further corrosion")),
+        (!beam.is_corroded() || beam.stirrups.is_some(), text!("anchorage")),
+        (failure == Failure::Strut, text!("bearing")),
         (true, text!("fatigue")),
         (true, text!("crack width")),
         (true, text!("deflection")),
     ]);
     notes::write(&beam, &capacities, bond_is_preset, assessment);
-    assessment.note(NoteKind::Remark, &[], failure.evidence(&beam));
+    if ageing.is_some() {
+        notes::cover(&beam, inputs::depth_to_bars(member), assessment);
+    } else if beam.cover.or(beam.depth).is_some() && member.given("effective_depth").is_some() {
+        let words = text!("With the effective depth given and no environment, the depth and the cover are only drawn.");
+        assessment.note(NoteKind::Cap, &["cover", "depth"], words);
+    }
+    if let Some(evidence) = failure.evidence(&beam) {
+        assessment.note(NoteKind::Remark, &[], evidence);
+    }
 
     if request.plots {
-        assessment.plots = plots::all(&beam, &capacities);
+        let losses_are_tied = ageing.is_none() && member.given("stirrup_mass_loss").is_none();
+        assessment.plots = ageing.iter().flat_map(|ageing| ageing.plots(&capacities, years_to_failure)).collect();
+        assessment.plots.extend(plots::all(&beam, &capacities, losses_are_tied));
     }
     if request.drawings {
+        let forecast = ageing.as_ref().map(|ageing| &ageing.forecast);
         assessment.drawings.push(elevation::draw(&beam, failure));
+        assessment.drawings.extend(beam.cage().map(|cage| close_up(cage, beam.losses(), forecast)));
     }
     Ok(())
 }

@@ -28,10 +28,15 @@ struct Traits {
 }
 
 impl Traits {
+    /// `None` for a beam with stirrups, which no test is like.
     fn of(member: &Member) -> Option<Self> {
+        if matches!(member.given("stirrups"), Some(Value::Stirrups(_))) {
+            return None;
+        }
+        let aged = || member.assess(&Request::default()).ok()?.number("bar_loss");
         Some(Self {
             span_ratio: member.number("shear_span")? / member.number("effective_depth")?,
-            mass_loss: member.number("mass_loss")?,
+            mass_loss: member.given("environment").and_then(|_| aged()).or(member.number("mass_loss"))?,
             anchorage_bond: member.number("anchorage_bond")?,
             anchorage: member.value("anchorage")?,
             span_bond: member.value("span_bond")?,

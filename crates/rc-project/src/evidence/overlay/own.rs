@@ -49,7 +49,7 @@ pub(super) fn draw(member: &Member, references: &References<'_>, plot: &mut Plot
         }
         "load_drift" => load_drift(references, plot),
         "s_n" => life(references, plot),
-        "shear_span_ratio" | "anchorage_bond" | "mass_loss" => {
+        "shear_span_ratio" | "anchorage_bond" | "mass_loss" | "stirrup_loss" => {
             level(plot, text!("Measured"), references.number("ref_test_shear", Force));
         }
         "size_effect" => level(plot, text!("Measured"), strength()),
