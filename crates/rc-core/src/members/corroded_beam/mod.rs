@@ -41,10 +41,10 @@ pub(super) fn definition() -> Definition {
     }
 }
 
-/// The environment follows the first group, whose losses it drives.
+/// The environment stands near the losses that it drives, before the geometry.
 fn declarations() -> Vec<crate::input::Input> {
     let mut inputs = Inputs::declarations();
-    let at = inputs.iter().take_while(|input| input.group == inputs[0].group).count();
+    let at = inputs.iter().take_while(|input| input.key != "width").count();
     inputs.splice(at..at, durability::declarations());
     inputs
 }
