@@ -107,7 +107,6 @@
 "Factor for depth": "有効せいの係数"
 "Factor for stirrups": "横補強筋の係数"
 "Factor for bars": "主筋の係数"
-"Factor for the shear span": "せん断スパンの係数"
 "Strut capacity": "圧縮ストラットの耐力"
 "Diagonal tension capacity when sound": "健全時の斜め引張耐力"
 "Remaining flexural strength": "残存曲げ耐力"

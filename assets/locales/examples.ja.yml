@@ -54,7 +54,6 @@
 "A tour": "はじめての例題"
 "Pick a member and drag any slider: the drawing, the curves and the checks follow. Click a check to see its calculation. The Examples menu has more.": "部材を選び、スライダーを動かしてください。図、曲線、検定が追従します。検定をクリックすると計算過程が開きます。「例題」メニューにほかの例があります。"
 "Building beam": "建物の梁"
-"Drag the stirrup ratio down until the shear check fails. Then drag the cover, which changes little.": "せん断検定が不合格になるまで横補強筋比を下げてみましょう。次にかぶりを動かすと、ほとんど変わらないことが分かります。"
 "A column from Maeda's thesis. It yielded, then split along its bars, and its bond check fails. Its measured values are on the load–drift plot.": "前田の学位論文の柱です。降伏後に主筋に沿って割裂しており、付着の検定も不合格です。実測値は荷重－部材角関係に表示しています。"
 "Spandrel column": "腰壁付き柱"
 "The wall shortens the column, which then fails in shear. Drag the wall thickness down until it passes, and watch the hinge travel.": "腰壁で短柱化し、せん断破壊します。合格するまで壁厚を下げ、ヒンジが動く様子を見てみましょう。"

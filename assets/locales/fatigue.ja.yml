@@ -1,7 +1,5 @@
 # Fatigue. Model-made Japanese. Each key is an English template; keep its {gaps}.
 "No crack limit": "ひび割れ幅の制限なし"
-"Tidal zone": "感潮部"
-"Submerged": "海中部"
 "Fatigue": "疲労"
 "Max repeated moment": "繰返し曲げ（最大）"
 "The greater moment of a load that repeats. Sagging is positive.": "繰返し荷重による大きい方の曲げモーメント。下端引張を正とします。"
@@ -11,8 +9,6 @@
 "How often the load goes from one repeated moment to the other and back.": "荷重が 2 つの繰返し曲げモーメントの間を往復する回数。"
 "Max repeated shear": "繰返しせん断（最大）"
 "Min repeated shear": "繰返しせん断（最小）"
-"Exposure": "環境条件"
-"Limits the cracks that repeated load leaves: 0.15 mm in the tidal zone, 0.20 mm under sea water.": "繰返し荷重後の残留ひび割れ幅を制限します。感潮部は 0.15 mm、海中部は 0.20 mm です。"
 "Irregular loads": "不規則荷重"
 "Max moment": "最大モーメント"
 "Min moment": "最小モーメント"

@@ -188,7 +188,7 @@ impl Member {
     pub(crate) fn lookup(&self, key: &str) -> Option<(&'static Input, Option<Value>)> {
         let at = self.kind.position(key)?;
         let input = &self.kind.inputs()[at];
-        let value = self.given[at].clone().or_else(|| match &input.fallback {
+        let value = self.given[at].clone().or_else(|| input.follows?(self)).or_else(|| match &input.fallback {
             Fallback::Value(value) => Some(value.clone()),
             Fallback::Derived(_, compute) => compute(self).filter(|number| number.is_finite()).map(Value::Number),
             Fallback::Required | Fallback::Absent(_) => None,

@@ -15,7 +15,7 @@ macro_rules! bundled {
 const EXAMPLES: &[&str] =
     bundled!["tour", "aij", "ec2", "aci", "caisson-wall", "spandrel-danger", "corroded-twins", "joint-treatments"];
 const LESSONS: &[&str] =
-    bundled!["lesson-bond", "lesson-fatigue", "lesson-spandrel", "lesson-corrosion", "lesson-joint"];
+    bundled!["lesson-bond", "lesson-fatigue", "lesson-spandrel", "lesson-corrosion", "lesson-cover", "lesson-joint"];
 
 /// A bundled project.
 #[derive(Debug)]

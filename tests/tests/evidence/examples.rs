@@ -18,7 +18,7 @@ fn the_examples_are_the_files_exactly_as_the_program_would_save_them() {
         examples::all().iter().map(|example| file::to_text(&example.project(&Text::to_string))).collect();
     files.sort();
     saved.sort();
-    assert_eq!((files.len(), examples::all().iter().filter(|example| example.is_lesson).count()), (13, 5));
+    assert_eq!((files.len(), examples::all().iter().filter(|example| example.is_lesson).count()), (14, 6));
     assert_eq!(files, saved);
 }
 
@@ -53,11 +53,8 @@ fn the_tour_opens_first_and_its_sliders_do_what_it_says() {
     let [beam, c1, column, corroded, joint] = members("tour");
     assert_passes(&beam);
     assert_eq!(failures(&with(&beam, "stirrups", "2-D10@125")), ["shear"]);
-    assert_close(
-        assess(&with(&beam, "cover", "70")).utilisation().unwrap(),
-        assess(&beam).utilisation().unwrap(),
-        0.03,
-    );
+    // So the design map of stirrup ratio against cover has a boundary on both axes.
+    assert_eq!(["30", "55"].map(|cover| failures(&with(&beam, "cover", cover))), [["cover_life"], ["crack_width"]]);
     assert_eq!(failures(&c1), ["bond"]);
     assert_eq!(failures(&column), ["shear", "bond", "hinge"]);
     assert_passes(&with(&column, "wall_thickness", "60"));

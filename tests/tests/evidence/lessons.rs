@@ -60,6 +60,16 @@ fn the_anchorage_sets_a_corroded_beams_strength() {
 }
 
 #[test]
+fn cover_buys_years_and_costs_depth_and_crack_width() {
+    let [question, answer] = lesson("lesson-cover", "cover", "65");
+    assert_eq!(result(&question, "years_to_cracking").round(), 23.0);
+    assert_passes(&answer);
+    let failing = ["55", "60", "70", "75", "100"].map(|cover| failures(&with(&question, "cover", cover)).join(" "));
+    assert_eq!(failing, ["cover_life", "", "", "crack_width", "crack_width"]);
+    assert_factor(&question, &answer, "moment_capacity_bottom", 0.9..=0.99);
+}
+
+#[test]
 fn only_the_energy_up_to_the_peak_strengthens_a_joint() {
     let [question, answer] = lesson("lesson-joint", "peak_energy", "0.025");
     let tough = with(&question, "fracture_energy", &(2.0 * question.number("fracture_energy").unwrap()).to_string());

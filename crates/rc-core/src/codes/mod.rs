@@ -15,6 +15,7 @@ use crate::assessment::NoteKind::{Assumption, Warning};
 use crate::assessment::{Output, Standing, Term};
 use crate::input::declare::{input, number, read};
 use crate::input::{Field, Forces, Input, Position};
+use crate::members::common::durability::inputs::is_exposed;
 use crate::units::Dimension::Length;
 use crate::{Assessment, InputError, Member, Request, Text, Value, text};
 use common::Checker;
@@ -96,7 +97,8 @@ pub(crate) fn assess(
         }
         assessment.omit([
             (true, text!("bending under design forces")),
-            (true, text!("cover and detailing")),
+            (!is_exposed(member), text!("cover and detailing")),
+            (is_exposed(member), text!("detailing")),
             (true, text!("anchorage")),
         ]);
         return Ok(());

@@ -1,5 +1,6 @@
 //! Sweeps, design maps, sensitivity and solving. They work from the input declarations, for any member.
 
+mod cover;
 mod lighten;
 mod sensitivity;
 mod solve;

@@ -3,8 +3,8 @@
 //! Results are not monotonic, so nothing is bisected: each kind of change is a ladder of buildable steps, climbed
 //! from its lightest rung, and every rung is assessed. A code's detailing is among the checks, so it limits them all.
 
-use super::{lighten, steel_per_metre, stirrups};
-use crate::input::{Field, Input};
+use super::{cover, lighten, steel_per_metre, stirrups};
+use crate::input::{Fallback, Field, Input};
 use crate::units::Dimension::Length;
 use crate::{Bars, Member, Request, Text, Value, Verdict, text};
 
@@ -59,9 +59,10 @@ pub fn offers(member: &Member, request: &Request, abandoned: &dyn Fn() -> bool) 
     let found = match assessed.filter(|assessment| matches!(assessment.verdict(), Verdict::Pass | Verdict::Caution)) {
         Some(assessment) => {
             let most_cautions = assessment.notes.iter().filter(|note| note.kind.is_caution()).count();
-            lighten::offers(&Search { most_cautions, ..search }, member, &assessment)
+            let search = Search { most_cautions, ..search };
+            [lighten::offers(&search, member, &assessment), cover::least_that_lasts(&search, member)].concat()
         }
-        None => strengthen(&search, member),
+        None => cover::before(&search, member, request, strengthen),
     };
     let mut offers: Vec<Offer> = Vec::new();
     for offer in found {
@@ -132,7 +133,10 @@ impl Search<'_> {
 fn strengthen(search: &Search<'_>, member: &Member) -> Vec<Offer> {
     let keys: Vec<_> = stirrups::inputs(member).iter().map(|input| input.key).collect();
     let mut ladders: Vec<_> = keys.iter().flat_map(|key| stirrups::single_changes(member, key)).collect();
-    for input in member.kind().inputs().iter().filter(|input| input.applies_to(member)) {
+    // A size that follows from others is changed through them.
+    let is_free = |input: &Input| !matches!(input.fallback, Fallback::Derived(..)) || member.given(input.key).is_some();
+    let inputs = member.kind().inputs().iter().filter(|input| input.applies_to(member) && is_free(input));
+    for input in inputs.filter(|input| !cover::is_chosen_for_life(member, input.key)) {
         match (&input.field, member.value(input.key)) {
             (Field::Number(_), Some(Value::Number(now))) => ladders.extend(size_ladders(input, now)),
             (Field::Choice(_), Some(Value::Choice(now))) => {

@@ -132,6 +132,7 @@ pub(crate) fn input(field: Field, label: Text, help: Text) -> Input {
         fallback: Fallback::Required,
         standing: Standing::Printed,
         condition: None,
+        follows: None,
         design_step: None,
         improvements: &[],
         replaces: None,
@@ -175,6 +176,11 @@ impl Input {
 
     pub(crate) fn derived(self, rule: Text, compute: fn(&Member) -> Option<f64>) -> Self {
         Self { fallback: Fallback::Derived(rule, compute), ..self }
+    }
+
+    /// Where it is not given and `rule` has a value, that holds instead of the default.
+    pub(crate) fn following(self, rule: fn(&Member) -> Option<Value>) -> Self {
+        Self { follows: Some(rule), ..self }
     }
 
     pub(crate) fn optional(self, meaning: Text) -> Self {

@@ -42,6 +42,8 @@ pub struct Input {
     /// Where its default comes from.
     pub standing: Standing,
     pub(crate) condition: Option<fn(&Member) -> bool>,
+    /// A default that other inputs impose, ahead of the fallback.
+    pub(crate) follows: Option<fn(&Member) -> Option<Value>>,
     /// For a size that a designer may change to make a member pass: the step in which it is built, mm.
     pub(crate) design_step: Option<f64>,
     /// For a choice that a designer may change likewise: its keys, from the weakest to the strongest.

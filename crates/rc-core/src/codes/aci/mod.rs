@@ -6,11 +6,13 @@ mod shear;
 
 use super::common::detailing::{Anchorage, Floor};
 use super::common::{Checker, Objection};
-use super::{Code, Role, group};
+use super::{Code, Role};
 use crate::assessment::NoteKind::Remark;
 use crate::assessment::{Output, Standing};
 use crate::input::LoadCase;
 use crate::input::declare::{choice, choices, inputs};
+use crate::members::common::durability::inputs::{self as durability, Environment};
+use crate::members::common::durability::note_milder_class;
 use crate::units::Dimension::Length;
 use crate::{InputError, Member, Text, Value, text};
 
@@ -36,11 +38,17 @@ choices! {
 
 inputs! {
     struct Inputs {
-        group() => {
-            aci_exposure: Exposure = choice(Some(Exposure::Indoors), text!("Exposure"), text!("Sets the least cover: from 40 mm indoors to 75 mm on the ground."))
+        durability::group() => {
+            aci_exposure: Exposure = choice(Some(Exposure::Indoors), text!("Code's class"),
+                text!("Sets the least cover: from 40 mm indoors to 75 mm on the ground. Unless you set it, it follows the environment."))
+                .following(implied_exposure)
                 .standing(Standing::Ours).when(|member| member.given("code") == Some(&Value::Choice(CODE.key))),
         }
     }
+}
+
+fn implied_exposure(member: &Member) -> Option<Value> {
+    Environment::class(member, ["indoors", "weather", "weather", "weather"])
 }
 
 fn outputs(_: Role) -> Vec<Output> {
@@ -76,7 +84,11 @@ fn check(member: &Member, checker: &mut Checker<'_>) -> Result<(), InputError> {
         detailing::development(checker, Anchorage::read(member)?.anchorage_length, &scope);
         checker.assessment.omit([(true, text!("seismic detailing"))]);
     }
-    detailing::check(checker, Inputs::read(member)?.aci_exposure);
+    let exposure = Inputs::read(member)?.aci_exposure;
+    detailing::check(checker, exposure);
+    if exposure == Exposure::Indoors && implied_exposure(member) == Some(Value::Choice("weather")) {
+        note_milder_class(checker.assessment, "aci_exposure");
+    }
     if design.is_beam() {
         detailing::flange(checker, Floor::read(member)?.beam_gap);
     }

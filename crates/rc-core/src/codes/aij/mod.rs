@@ -13,6 +13,7 @@ use crate::assessment::NoteKind::Assumption;
 use crate::assessment::{Output, Standing, Term};
 use crate::input::declare::{choice, choices, input, inputs, number};
 use crate::input::{Field, Input, LoadCase};
+use crate::members::common::durability::inputs as durability;
 use crate::units::Dimension::{Force, Number};
 use crate::{InputError, Member, Text, Value, text};
 use allowable::Duration;
@@ -30,8 +31,8 @@ choices! {
 
 inputs! {
     struct Detailing {
-        group() => {
-            aij_exposure: Exposure = choice(Some(Exposure::Air), text!("Exposure"),
+        durability::group() => {
+            aij_exposure: Exposure = choice(Some(Exposure::Air), text!("Code's class"),
                 text!("Sets the least cover: 30 mm, 40 mm against soil, and 60 mm in a footing.")).when(is_chosen),
         }
     }

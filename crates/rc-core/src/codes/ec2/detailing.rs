@@ -11,7 +11,7 @@ use crate::models::section::Section;
 use crate::text;
 
 /// c_min,dur of Tables 4.3N and 4.4N.
-fn durable_cover(w: &mut Working, inputs: &Inputs, f_ck: Term) -> Term {
+pub(super) fn durable_cover(w: &mut Working, inputs: &Inputs, f_ck: Term) -> Term {
     use Exposure::{X0, Xc1, Xc2, Xc3, Xc4, Xd1, Xd2, Xd3, Xs1, Xs2, Xs3};
     let (strong, extra) = match inputs.ec2_exposure {
         X0 => (30.0, -10.0),

@@ -9,9 +9,11 @@ mod shear;
 use super::common::detailing::{Anchorage, Floor};
 use super::common::{Checker, Objection};
 use super::{Code, Role, group};
-use crate::assessment::{Output, Standing, Term};
+use crate::assessment::{Output, Standing, Term, Working};
 use crate::input::declare::{choice, choices, input, inputs, number};
 use crate::input::{Field, Input, LoadCase};
+use crate::members::common::durability::inputs::{self as durability, Environment};
+use crate::members::common::durability::note_milder_class;
 use crate::units::Dimension::{Length, Number};
 use crate::{InputError, Member, Text, Value, text};
 
@@ -42,13 +44,18 @@ choices! {
 
 inputs! {
     struct Inputs {
-        group() => {
-            ec2_exposure: Exposure = choice(Some(Exposure::Xc1), text!("Exposure"),
-                text!("The exposure class, which sets the least cover and the widest crack.")).standing(Standing::Ours).when(is_chosen),
-            ec2_long_life: bool = input(Field::Flag, text!("100-year life"), text!("Raises the structural class by two, and the least cover with it."))
-                .default_value(Value::Flag(false)).when(is_chosen),
+        durability::group() => {
+            ec2_exposure: Exposure = choice(Some(Exposure::Xc1), text!("Code's class"),
+                text!("The exposure class, which sets the least cover and the widest crack. Unless you set it, it follows the environment."))
+                .following(|member| Environment::class(member, ["XC3", "XC4", "XS1", "XS3"])).standing(Standing::Ours).when(is_chosen),
+            ec2_long_life: bool = input(Field::Flag, text!("100-year life"), text!("Raises the structural class by two, and the least cover with it. Unless you set it, a design life over 50 years does so."))
+                .default_value(Value::Flag(false)).following(outlives_fifty_years).when(is_chosen),
         }
     }
+}
+
+fn outlives_fifty_years(member: &Member) -> Option<Value> {
+    durability::is_exposed(member).then(|| Value::Flag(member.number("design_life") > Some(50.0)))
 }
 
 inputs! {
@@ -88,6 +95,16 @@ fn clause(number: &str) -> Text {
 
 fn check(member: &Member, checker: &mut Checker<'_>) -> Result<(), InputError> {
     let (design, inputs) = (checker.design, Inputs::read(member)?);
+    for key in ["ec2_exposure", "ec2_long_life"].into_iter().filter(|_| durability::is_exposed(member)) {
+        let mut following = member.clone();
+        following.clear(key);
+        let cover = |inputs: &Inputs| {
+            detailing::durable_cover(&mut Working::silent(), inputs, design.sections[0].concrete_strength)
+        };
+        if cover(&inputs) < cover(&Inputs::read(&following)?) {
+            note_milder_class(checker.assessment, key);
+        }
+    }
     if design.role == Role::WalledColumn {
         detailing::check(checker, &inputs, Term::ONE.valued(1.15));
         return Ok(());

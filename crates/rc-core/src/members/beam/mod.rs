@@ -15,6 +15,7 @@ pub(super) mod slip_plots;
 mod span;
 
 use super::Definition;
+use super::common::durability;
 use super::common::loads::{AxialForces, long_term_shear};
 use crate::assessment::Standing::Ours;
 use crate::assessment::{NoteKind, Working, step};
@@ -47,16 +48,18 @@ pub(super) fn definition() -> Definition {
     Definition {
         key: "beam",
         label: text!("Beam"),
-        inputs: [
-            Inputs::declarations(),
-            codes::declarations(Role::Beam),
-            layout::declarations(),
-            Built::declarations(),
-            fatigue::declarations(),
-            Advanced::declarations(),
-        ]
-        .concat(),
-        outputs: [results::outputs(), fatigue::outputs(), codes::outputs(Role::Beam)].concat(),
+        inputs: durability::declarations(
+            &Inputs::declarations(),
+            &[
+                codes::declarations(Role::Beam),
+                layout::declarations(),
+                Built::declarations(),
+                fatigue::declarations(),
+                Advanced::declarations(),
+            ]
+            .concat(),
+        ),
+        outputs: [results::outputs(), fatigue::outputs(), codes::outputs(Role::Beam), durability::outputs()].concat(),
         example: EXAMPLE,
         assess,
         is_quick: |member, _| fatigue::is_quick(member) && codes::is_quick(member),
@@ -122,11 +125,13 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
         ..Design::beam(&layout.sections, layout.shapes, inputs.clear_span, inputs.axial_force, &rows)
     };
     codes::assess(member, &design, request, assessment)?;
+    durability::assess(member, &layout.sections, request, assessment)?;
     assessment.omit([(layout.sections.len() > 1, text!("where bars are cut off"))]);
     notes::omissions(beam, assessment);
     assessment.lead_plots_with(&[
         "tau_slip",
         "load_drift",
+        "cover_trade_off",
         "s_n",
         "moment_diagram",
         "shear_diagram",

@@ -9,6 +9,7 @@ use super::beam::analysis::Beam;
 use super::beam::hinges::Hinges;
 use super::beam::setting::Setting;
 use super::beam::{notes, plots, slip_plots};
+use super::common::durability;
 use super::common::fit::{check_fit, turned};
 use super::common::loads::AxialForces;
 use crate::assessment::plot::Plot;
@@ -39,8 +40,11 @@ pub(super) fn definition() -> Definition {
     Definition {
         key: "column",
         label: text!("Column"),
-        inputs: [Inputs::declarations(), codes::declarations(Role::Column), Advanced::declarations()].concat(),
-        outputs: [results::outputs(), codes::outputs(Role::Column)].concat(),
+        inputs: durability::declarations(
+            &Inputs::declarations(),
+            &[codes::declarations(Role::Column), Advanced::declarations()].concat(),
+        ),
+        outputs: [results::outputs(), codes::outputs(Role::Column), durability::outputs()].concat(),
         example: EXAMPLE,
         assess,
         is_quick: |member, _| codes::is_quick(member),
@@ -95,6 +99,7 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     let sections = [x, y];
     let design = Design::column(Role::Column, &sections, inputs.clear_height, inputs.axial_force, &rows);
     codes::assess(member, &design, request, assessment)?;
+    durability::assess(member, &[x], request, assessment)?;
     assessment.omit([
         (!has_hinge, text!("ductility")),
         (has_hinge, text!("crushing and buckling in the hinge")),
@@ -104,6 +109,7 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     assessment.lead_plots_with(&[
         "tau_slip",
         "load_drift",
+        "cover_trade_off",
         "interaction",
         "interaction_y",
         "moment_diagram",

@@ -111,6 +111,15 @@ impl<'a> Ageing<'a> {
             assessment.note(Remark, &["environment"], words);
             return None;
         };
+        let words = if age > 0.0 {
+            text!(
+                "The design capacity falls below the demand after {age}, a figure that is not validated.",
+                age = Time.of(age)
+            )
+        } else {
+            text!("The design capacity is below the demand from the start.")
+        };
+        assessment.note(Remark, &["environment"], words);
         let w = &mut assessment.working;
         let t_f = step!(w, t_f: Time = numerical(age, [demand, now.design]), text!("Years to failure"),
             text!("The age at which the design capacity falls below the demand"), Unvalidated);

@@ -13,6 +13,7 @@ mod stirrup_notes;
 use super::Definition;
 use super::common::durability::{self, drawing::close_up};
 use crate::assessment::NoteKind;
+use crate::input::Input;
 use crate::{Assessment, InputError, Member, Request, text};
 use ageing::Ageing;
 use capacity::Capacities;
@@ -42,11 +43,10 @@ pub(super) fn definition() -> Definition {
 }
 
 /// The environment stands near the losses that it drives, before the geometry.
-fn declarations() -> Vec<crate::input::Input> {
-    let mut inputs = Inputs::declarations();
-    let at = inputs.iter().take_while(|input| input.key != "width").count();
-    inputs.splice(at..at, durability::declarations());
-    inputs
+fn declarations() -> Vec<Input> {
+    let inputs = Inputs::declarations();
+    let (before, after) = inputs.split_at(inputs.iter().take_while(|input| input.key != "width").count());
+    durability::declarations(before, after)
 }
 
 fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Result<(), InputError> {

@@ -12,6 +12,7 @@ mod results;
 mod setup;
 
 use super::Definition;
+use super::common::durability;
 use super::common::fit::turned;
 use crate::codes::{self, Design, Role};
 use crate::{Assessment, InputError, Member, Request, text};
@@ -44,8 +45,8 @@ pub(super) fn definition() -> Definition {
     Definition {
         key: "spandrel-column",
         label: text!("Column with spandrel walls"),
-        inputs: [Inputs::declarations(), codes::declarations(Role::WalledColumn)].concat(),
-        outputs: results::outputs(),
+        inputs: durability::declarations(&Inputs::declarations(), &codes::declarations(Role::WalledColumn)),
+        outputs: [results::outputs(), durability::outputs()].concat(),
         example: EXAMPLE,
         assess,
         is_quick: |_, _| true,
@@ -72,7 +73,7 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     if request.drawings {
         assessment.drawings.extend([drawing::elevation(&frame), drawing::section(&frame)]);
     }
-    Ok(())
+    durability::assess(member, &[setup.section], request, assessment)
 }
 
 #[cfg(test)]

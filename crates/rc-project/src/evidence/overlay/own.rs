@@ -4,7 +4,7 @@
 
 use rc_core::assessment::plot::{Plot, Style};
 use rc_core::units::Dimension::{Force, Number, Percent, Stress};
-use rc_core::{Member, Text, text};
+use rc_core::{Kind, Member, Text, text};
 
 use super::add_to_caption;
 use crate::evidence::references::References;
@@ -22,7 +22,6 @@ const CHOICES: &[&str] = &[
     "fatigue_safety_factor",
     "damage_limit",
     "design_cycles",
-    "exposure",
     "slip_law",
     "concrete_law",
     "softening_law",
@@ -35,8 +34,10 @@ pub(super) fn is_built_and_loaded_like(member: &Member, specimen: &Member) -> bo
     let is_alike = |key: &str| member.given(key) == specimen.given(key) || member.value(key) == specimen.value(key);
     let is_choice =
         |key: &str| CHOICES.contains(&key) || ["aij_", "ec2_", "aci_"].iter().any(|code| key.starts_with(code));
-    member.kind() == specimen.kind()
-        && member.kind().inputs().iter().all(|input| is_choice(input.key) || is_alike(input.key))
+    // Only a corroded beam loses steel to its environment.
+    let exposure = member.kind().input("environment").filter(|_| member.kind() != Kind::CorrodedBeam);
+    let mut built = member.kind().inputs().iter().filter(|input| exposure.is_none_or(|it| it.group != input.group));
+    member.kind() == specimen.kind() && built.all(|input| is_choice(input.key) || is_alike(input.key))
 }
 
 pub(super) fn draw(member: &Member, references: &References<'_>, plot: &mut Plot) {

@@ -6,6 +6,7 @@ use crate::assessment::Standing::Ours;
 use crate::assessment::Term;
 use crate::input::declare::{choice, choices, input, inputs, number};
 use crate::input::{Field, History, Input};
+use crate::members::common::durability::inputs::{self as durability, Environment};
 use crate::units::Dimension::{Force, Moment, Number};
 use crate::{Member, Text, Value, text};
 
@@ -18,8 +19,8 @@ pub(super) const MOST_CYCLES: f64 = 1e12;
 choices! {
     pub(super) enum Exposure {
         None = "none", text!("No crack limit");
-        Tidal = "tidal", text!("Tidal zone");
-        Submerged = "submerged", text!("Submerged");
+        Tidal = "tidal", text!("0.15 mm, as for tides");
+        Submerged = "submerged", text!("0.20 mm, as under water");
     }
 }
 
@@ -46,9 +47,11 @@ inputs! {
                 .default(1e6).logarithmic().when(has_moments),
             fatigue_shear_max: Option<Term> = shear("V_r.max", text!("Max repeated shear")),
             fatigue_shear_min: Option<Term> = shear("V_r.min", text!("Min repeated shear")),
-            exposure: Exposure = choice(Some(Exposure::None), text!("Exposure"),
-                text!("Limits the cracks that repeated load leaves: 0.15 mm in the tidal zone, 0.20 mm under sea water."))
-                .when(has_load),
+        }
+        durability::group() => {
+            exposure: Exposure = choice(Some(Exposure::None), text!("Fatigue crack limit"),
+                text!("Limits the cracks that repeated load leaves: 0.15 mm in the tidal zone, 0.20 mm under sea water. Unless you set it, the splash environment takes the first."))
+                .following(|member| Environment::class(member, ["none", "none", "none", "tidal"])).when(has_load),
         }
         text!("Irregular loads") => {
             load_blocks: Option<Arc<Vec<Vec<f64>>>> = input(

@@ -24,6 +24,17 @@ impl Environment {
         read(member, "environment").unwrap_or(Self::None)
     }
 
+    /// Of a class's keys for `sheltered`, `rain`, `coast` and `splash`, the one that the member's environment implies.
+    pub fn class(member: &Member, [sheltered, rain, coast, splash]: [&'static str; 4]) -> Option<Value> {
+        Some(Value::Choice(match Self::of(member) {
+            Self::None => return None,
+            Self::Sheltered => sheltered,
+            Self::Rain => rain,
+            Self::Coast => coast,
+            Self::Splash => splash,
+        }))
+    }
+
     pub fn is_marine(self) -> bool {
         matches!(self, Self::Coast | Self::Splash)
     }

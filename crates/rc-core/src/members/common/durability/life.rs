@@ -3,6 +3,7 @@
 use crate::assessment::Standing::Unvalidated;
 use crate::assessment::{Term, Working, part, step, steps};
 use crate::models::durability::attack::{Attack, Course, Steel, earliest};
+use crate::units::Dimension::Time;
 use crate::{BarSize, Bars, Text, text};
 
 /// The steel behind one face.
@@ -79,6 +80,11 @@ impl Life {
         };
         let stirrups = self.stirrups.map(|course| w.scoped("st", |w| course.mass_loss(w, t, course.steel.diameter)));
         [w.scoped("bar", |w| self.bars.mass_loss(w, t, mean)), stirrups.unwrap_or(Term::ZERO)]
+    }
+
+    /// The same without any steps, for curves and drawings.
+    pub fn losses_at(&self, age: f64) -> [f64; 2] {
+        self.losses(&mut Working::silent(), Term::of(Time, age)).map(|loss| *loss)
     }
 }
 

@@ -14,6 +14,13 @@ use crate::{Assessment, text};
 const PASSIVE_RATE: f64 = 0.002;
 const POOR_FIT: f64 = 0.1;
 
+/// For a code's class that was set below what the environment implies.
+pub(crate) fn note_milder_class(assessment: &mut Assessment, key: &'static str) {
+    let words =
+        text!("The code's class is milder than the environment and the design life imply. Reset it to follow them.");
+    assessment.note(Warning, &[key, "environment"], words);
+}
+
 pub(super) fn write(exposure: &Exposure, life: &Life, assessment: &mut Assessment) {
     let words = text!(
         "The years are not validated, and several constants rest on one source: use them to compare covers. Load cracks, corners, temperature and faster corrosion after cracking are ignored."

@@ -133,8 +133,7 @@ impl Forecast {
         let (extremes, now) = (self.extremes(), *self.exposure.inputs.design_life);
         let steels = [(text!("Bars"), 0), (text!("Stirrups"), 1)];
         for (label, steel) in steels.into_iter().take(1 + usize::from(self.life.cage.stirrup.is_some())) {
-            let loss =
-                |life: &Life, age| life.losses(&mut Working::silent(), Term::of(Time, age))[steel].max(least[steel]);
+            let loss = |life: &Life, age| life.losses_at(age)[steel].max(least[steel]);
             plot.add(label, Style::Line, steel, ages.iter().map(|&age| [age, loss(&self.life, age)]));
             add_band(&mut plot, steel, ages, |side, age| loss(&extremes[side], age));
             plot.add(text!("At this age"), Style::Marker, MARK, [[now, loss(&self.life, now)]]);
