@@ -90,7 +90,7 @@
 "The chloride that you gave counts although this is inland, with the corrosion rate of the coast.": "内陸の環境ですが、入力された塩化物イオンを海岸付近の腐食速度で考慮します。"
 "Corrosion never starts: neither carbonation nor enough chloride reaches the steel.": "腐食は始まりません。中性化も限界濃度の塩化物イオンも鋼材に達しません。"
 "With no corrosion rate, the steel loses nothing and the cover never cracks.": "腐食速度が 0 なので鋼材は減らず、かぶりはひび割れません。"
-"The presets' scatter moves cracking from {soonest} to {latest}. The bands on the plots show it.": "既定値のばらつきにより、ひび割れの時期は {soonest} から {latest} まで変わります。グラフの帯がこれを示します。"
+"Within the presets' scatter, cracking comes after anything from {soonest} to {latest}. The bands on the plots show it.": "既定値のばらつきにより、ひび割れの時期は {soonest} から {latest} まで変わります。グラフの帯がこれを示します。"
 "For carbonation, the water–cement ratio": "中性化について、水セメント比"
 "For chloride, the water–cement ratio": "塩害について、水セメント比"
 "The member is already older than the age at which it is checked. That age counts from casting.": "部材はすでに検定する材齢を過ぎています。この材齢は打設から数えます。"

@@ -7,7 +7,7 @@ use rc_core::{Kind, Member, Request, Text};
 use rc_project::{examples, file};
 use rc_tests::{assert_close, specimens};
 
-use crate::{assert_factor, assert_passes, assess, example, failures, in_repository, members, result, with};
+use crate::{assert_factor, assert_passes, example, failures, in_repository, members, result, with};
 
 #[test]
 fn the_examples_are_the_files_exactly_as_the_program_would_save_them() {

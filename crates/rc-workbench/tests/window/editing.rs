@@ -14,7 +14,7 @@ use crate::driver::{Window, beam, project_of};
 fn it_opens_on_an_example_with_its_curves_drawn() {
     let mut window = Window::start(Arc::new(tempfile::tempdir().unwrap()), Options::default());
     let plots: Vec<_> = window.assessed().plots.iter().map(|plot| plot.key).collect();
-    assert_eq!(plots[..5], ["tau_slip", "load_drift", "s_n", "fatigue_limits", "moment_curvature"]);
+    assert_eq!(plots[..5], ["tau_slip", "load_drift", "cover_trade_off", "s_n", "fatigue_limits"]);
     assert!(window.names().iter().any(|name| name.contains("C1")));
     assert!(!window.is_unsaved());
 }
@@ -238,7 +238,7 @@ fn a_quick_click_on_a_rail_moves_its_slider() {
 
 #[test]
 fn a_lesson_opens_with_its_slider_in_sight() {
-    let sliders = ["Cover", "Min repeated moment", "Wall thickness", "Anchorage bond", "Energy up to peak"];
+    let sliders = ["Cover", "Min repeated moment", "Wall thickness", "Anchorage bond", "Cover", "Energy up to peak"];
     let mut window = Window::on([]);
     window.set_size([1280.0, 720.0].into());
     for (lesson, slider) in rc_project::examples::all().iter().filter(|example| example.is_lesson).zip(sliders) {

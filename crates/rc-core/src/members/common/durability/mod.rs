@@ -47,3 +47,40 @@ impl Forecast {
         Self { exposure, life }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use crate::testing::{assess_traceably, seeded, varied};
+    use crate::{Kind, Request};
+
+    const SURVEYS: [&[(&str, &str)]; 4] = [
+        &[],
+        &[("survey_age", "20"), ("carbonation_depth", "0")],
+        &[("survey_age", "20"), ("chloride_profile", "0 / 4; 10 / 6; 25 / 3; 40 / 1; 900 / 0")],
+        &[("design_life", "0"), ("initial_chloride", "5"), ("corrosion_rate", "0")],
+    ];
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn every_environment_is_traceable(
+            member in prop::sample::select(&[Kind::Beam, Kind::Column, Kind::SpandrelColumn, Kind::CorrodedBeam, Kind::CorrodedBeam])
+                .prop_flat_map(|kind| varied(kind, 8, true)),
+            environment in prop::sample::select(&["sheltered", "rain", "coast", "splash"]),
+            survey in prop::sample::select(&SURVEYS),
+            has_stirrups in any::<bool>(),
+        ) {
+            let needs = [("cover", "30"), ("stirrup_yield", "295"), ("stirrups", "2-D10@100")];
+            let lacking = needs.into_iter().take(if has_stirrups { 3 } else { 2 }).filter(|(key, _)| member.given(key).is_none());
+            let entries: Vec<_> = lacking.chain(survey.iter().copied()).chain([("environment", environment)]).collect();
+            let member = member.with(&entries).unwrap();
+            match member.assess(&Request::default()) {
+                Ok(_) => drop(assess_traceably(&member)),
+                Err(error) => prop_assert!(!error.inputs.is_empty(), "{error}"),
+            }
+        }
+    }
+}

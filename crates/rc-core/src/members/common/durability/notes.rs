@@ -52,7 +52,7 @@ fn ages(exposure: &Exposure, life: &Life, assessment: &mut Assessment) {
         (None, ..) => text!("Corrosion never starts: neither carbonation nor enough chloride reaches the steel."),
         (_, None, _) => text!("With no corrosion rate, the steel loses nothing and the cover never cracks."),
         (.., Some((soonest, latest))) if soonest < latest => text!(
-            "The presets' scatter moves cracking from {soonest} to {latest}. The bands on the plots show it.",
+            "Within the presets' scatter, cracking comes after anything from {soonest} to {latest}. The bands on the plots show it.",
             soonest = soonest,
             latest = latest
         ),
