@@ -73,7 +73,7 @@
     boxed(columns: (70pt, 1fr), ..data.facts.map(fact => cell(..fact)).flatten()),
     boxed(columns: (70pt, 1fr), rows: (27pt, 27pt, 48.5pt), ..data.signing.map(name => cell(name, none)).flatten()),
   )
-  callout(accent, data.disclaimer)
+  callout(accent, data.disclaimer + if data.codes != none { parbreak() + data.codes })
   if data.notes != "" { block(above: 10pt, data.notes) }
 }
 
@@ -102,6 +102,7 @@
   for paragraph in it.paragraphs { block(above: 5pt, below: 5pt, paragraph) }
   let entry = row.with((76pt, 424pt))
   for (name, meaning) in it.verdicts { entry(verdict(name), meaning) }
+  entry(verdict(it.unmade.first()), it.unmade.last())
   entry(small(it.default.first()), it.default.last())
   for (name, meaning) in it.tags { entry(tag(name), meaning) }
 })
@@ -114,17 +115,24 @@
   text(fill: faint, it.kind),
 ))
 
-#let gauge(check) = box(width: 56pt, height: 6pt, fill: luma(225), align(left, rect(
+#let gauge(check) = box(width: 44pt, height: 6pt, fill: luma(225), align(left, rect(
   width: check.share * 100%, height: 100%, fill: verdicts.at(check.verdict.key).last(),
 )))
 
-#let check-table(titles, checks) = block(above: 8pt, table(
-  columns: (1fr, 84pt, 84pt, 56pt, 64pt, 54pt),
+#let placed(check) = if check.place != none { "  " + box(small(words(check.place))) }
+
+#let check-table(titles, checks, unmade) = block(above: 8pt, table(
+  columns: (1fr, 76pt, 76pt, 54pt, 52pt, 54pt),
   align: (left, right, right, right, left + horizon, left),
+  inset: (x: 4pt, y: if checks.len() > 8 { 3pt } else { 4pt }),
   table.header(..titles.map(bold), none, none),
   ..for check in checks {
-    (words(check.label) + tag(check.tag), ..check.sides.map(words))
+    (words(check.label) + placed(check) + tag(check.tag), ..check.sides.map(words))
     (check.utilisation, gauge(check), verdict(check.verdict))
+  },
+  ..for it in unmade {
+    let cell = table.cell.with(breakable: false, align: left)
+    (cell(it.labels.map(words).join(linebreak())), cell(colspan: 5, verdict(it.verdict) + "  " + words(it.reason)))
   },
 ))
 
@@ -134,7 +142,7 @@
   words(it.text),
 )
 
-#let figures(spaces) = for pair in spaces.chunks(2) {
+#let figures(rows) = for pair in rows {
   let space(it) = block(width: it.columns * 255pt - 10pt, align(center, {
     block(width: it.width * 1pt, height: it.height * 1pt, place(top + left, [#metadata(none)<figure>]))
     if it.title != none { block(above: 4pt, text(fill: faint, words(it.title))) }
@@ -173,7 +181,7 @@
 #let row-weight(it) = if it.remark == none { 1 } else { 1.8 }
 
 #let input-table(it) = {
-  block(above: 10pt, sticky: true, bold(words(it.title)))
+  block(above: 10pt, sticky: true, bold(words(it.title)) + if "remark" in it { "  " + small(it.remark) })
   table(
     columns: (calc.min(110pt, 500pt / it.columns.len()),) * it.columns.len(), align: right,
     table.header(..it.columns.map(words)), ..it.cells.map(words),
@@ -195,7 +203,7 @@
 }
 
 #let check-section(it, utilisation) = {
-  section(words(it.label))
+  section(words(it.label) + if it.place != none { text(weight: "regular", size: 8.5pt, fill: faint, "   " + words(it.place)) })
   for (at, each) in it.steps.enumerate(start: 1) { step(each, sticky: at == it.steps.len()) }
   let side(at) = maths(it.symbols.at(at)) + " = " + words(it.sides.at(at))
   block(width: 100%, breakable: false, fill: wash, inset: 6pt, {
@@ -212,7 +220,7 @@
   member-heading(data.member)
   if data.remarks != "" { block(above: 8pt, data.remarks) }
   if data.error != none { callout(verdicts.error.last(), words(data.error)) }
-  if data.checks != () { check-table(titles.checks, data.checks) }
+  if data.checks + data.unmade != () { check-table(titles.checks, data.checks, data.unmade) }
   if data.not-checked != none { callout(faint, words(data.not-checked)) }
   if data.notes != () { section(titles.notes) + data.notes.map(note).join() }
   figures(data.drawings)
@@ -222,7 +230,7 @@
   for check in data.checks { check-section(check, titles.checks.last()) }
   if data.other-steps != () { section(titles.other-steps) + data.other-steps.map(step).join() }
   if data.results != () { section(titles.results) + halves(data.results, row-weight, value-row) }
-  if data.plots != () { section(titles.plots) + figures(data.plots) }
+  if data.plots != () { section(titles.plots) + figures(data.plots.chunks(2)) }
 }
 
 #if data.part == "front" {

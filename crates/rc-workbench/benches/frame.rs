@@ -17,9 +17,32 @@ fn main() {
     divan::main();
 }
 
-fn saved_project(kind: Kind, folder: &tempfile::TempDir) -> Options {
+/// Each type's example, and the beam and the column of each code's example, with their forces.
+const CASES: [&str; 11] = [
+    "beam",
+    "column",
+    "spandrel-column",
+    "corroded-beam",
+    "jointed-beam",
+    "aij beam",
+    "aij column",
+    "ec2 beam",
+    "ec2 column",
+    "aci beam",
+    "aci column",
+];
+
+fn member(case: &str) -> Member {
+    let Some((code, kind)) = case.split_once(' ') else { return Member::example(case.parse().unwrap()) };
+    let path = format!("{}/../../assets/examples/{code}.ron", env!("CARGO_MANIFEST_DIR"));
+    let project = file::open(path.as_ref()).unwrap().0;
+    project.members.iter().find(|entry| entry.member.kind().key() == kind).unwrap().member.clone()
+}
+
+fn saved_project(case: &str, folder: &tempfile::TempDir) -> Options {
+    let member = member(case);
     let mut project = Project::default();
-    project.members = (0..1000).map(|at| Entry::new(format!("M{at}"), Member::example(kind)).into()).collect();
+    project.members = (0..1000).map(|at| Entry::new(format!("M{at}"), member.clone()).into()).collect();
     let mut options = Options::default();
     file::save(&project, options.project.insert(folder.path().join("project.ron")), None).unwrap();
     options
@@ -35,12 +58,12 @@ fn harness(options: &Options) -> Harness<'static, Workbench> {
     harness
 }
 
-#[divan::bench(args = Kind::ALL, sample_count = 400)]
-fn drag(bencher: Bencher<'_, '_>, kind: Kind) {
+#[divan::bench(args = CASES, sample_count = 400)]
+fn drag(bencher: Bencher<'_, '_>, case: &str) {
     let folder = tempfile::tempdir().unwrap();
-    let options = saved_project(kind, &folder);
-    let label = match kind {
-        Kind::Beam => "Stirrup ratio",
+    let options = saved_project(case, &folder);
+    let label = match member(case).kind() {
+        Kind::Beam | Kind::Column => "Stirrup ratio",
         Kind::SpandrelColumn => "Wall thickness",
         Kind::CorrodedBeam => "Mass loss",
         _ => "Fracture energy",
@@ -79,10 +102,10 @@ fn drag(bencher: Bencher<'_, '_>, kind: Kind) {
     });
 }
 
-#[divan::bench(args = Kind::ALL, sample_count = 3)]
-fn design_map(bencher: Bencher<'_, '_>, kind: Kind) {
+#[divan::bench(args = CASES, sample_count = 3)]
+fn design_map(bencher: Bencher<'_, '_>, case: &str) {
     let folder = tempfile::tempdir().unwrap();
-    let options = saved_project(kind, &folder);
+    let options = saved_project(case, &folder);
     bencher.with_inputs(|| harness(&options)).bench_local_refs(|harness| {
         harness.key_press_modifiers(Modifiers::COMMAND, Key::Num4);
         while harness.query_by_role_and_label(Role::Image, "Utilisation").is_none() {

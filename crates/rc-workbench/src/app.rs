@@ -6,7 +6,7 @@ use eframe::egui::{
     Align, Button, CentralPanel, Context, Frame, KeyboardShortcut, Layout, Margin, Modifiers, Panel, ScrollArea, Ui,
     UiBuilder, UserAttentionType, Vec2, ViewportCommand,
 };
-use rc_core::{Assessment, Kind, Member, text};
+use rc_core::{Assessment, Member, text};
 use rc_project::{Entry, Project};
 use rc_report::Language;
 
@@ -54,7 +54,9 @@ pub struct Workbench {
 struct Views {
     members: MemberList,
     form: Form,
+    notes: views::notes::Notes,
     curves: Curves,
+    diagrams: Curves,
     calculation: Calculation,
     sweep: Sweep,
     map: Map,
@@ -133,14 +135,6 @@ impl Workbench {
                     bench.assess(ui.ctx());
                     views.form.show_drawing(ui, canvas, bench);
                 });
-            if !matches!(bench.settings.view, View::Evidence | View::Table) {
-                let notes = Panel::bottom("notes")
-                    .frame(frame(8, 3))
-                    .resizable(true)
-                    .default_size(56.0)
-                    .size_range(24.0..=300.0);
-                notes.show(ui, |ui| views::notes::show(ui, bench.live.assessment()));
-            }
         }
         bench.verdicts.update(ui.ctx(), &bench.document, &bench.live);
         CentralPanel::default().frame(frame(8, 5)).show(ui, |ui| match bench.document.entry() {
@@ -263,15 +257,28 @@ impl Views {
         views::header::show(ui, bench);
         views::checks::strip(ui, bench, self.calculation.subject.filter(|_| view == View::Calculation));
         views::header::not_checked(ui, bench);
-        tabs(ui, view);
+        tabs(ui, bench);
+        if matches!(view, View::Evidence | View::Table) {
+            return self.chosen(ui, bench);
+        }
+        let mut notes = std::mem::take(&mut self.notes);
+        notes.show_below(ui, bench, |ui, bench| self.chosen(ui, bench));
+        self.notes = notes;
+    }
+
+    fn chosen(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        let view = bench.settings.view;
         match view {
-            _ if bench.live.has_refused_text() && !matches!(view, View::Curves | View::Evidence | View::Table) => {
+            _ if bench.live.has_refused_text()
+                && !matches!(view, View::Curves | View::Forces | View::Evidence | View::Table) =>
+            {
                 ui.weak(ui.say(&text!("Correct the marked text first.")));
             }
             View::Calculation | View::Sensitivity | View::Solve if matches!(bench.live.assessed(), Some(Err(_))) => {
                 ui.weak(ui.say(&text!("Correct the marked inputs first: an impossible member gives no numbers.")));
             }
             View::Curves => self.curves.show(ui, bench),
+            View::Forces => views::forces::show(ui, bench, &mut self.diagrams),
             View::Calculation => self.calculation.show(ui, bench),
             View::Sweep => self.sweep.show(ui, bench),
             View::Map => self.map.show(ui, bench),
@@ -283,10 +290,15 @@ impl Views {
     }
 }
 
-fn tabs(ui: &mut Ui, current: View) {
+fn tabs(ui: &mut Ui, bench: &Bench) {
+    let current = bench.settings.view;
+    let takes_forces = bench.document.entry().and_then(|entry| views::forces::directions(&entry.member)).is_some();
+    let mut tabs: Vec<_> = View::ALL.into_iter().zip(VIEW_KEYS).collect();
+    tabs.retain(|(view, _)| *view != View::Forces || takes_forces || *view == current);
+    tabs.sort_by_key(|(view, _)| !matches!(view, View::Curves | View::Forces));
     ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().item_spacing.x = 2.0;
-        for (view, key) in View::ALL.into_iter().zip(VIEW_KEYS) {
+        ui.spacing_mut().item_spacing.x = 1.0;
+        for (view, key) in tabs {
             let shortcut = ui.ctx().format_shortcut(&KeyboardShortcut::new(Modifiers::COMMAND, key));
             if ui.add(Button::selectable(view == current, ui.say(&view.label()))).on_hover_text(shortcut).clicked() {
                 commands::send(ui.ctx(), Command::Show(view));
@@ -301,7 +313,7 @@ fn welcome(ui: &mut Ui) {
         ui.heading(ui.say(&text!("This project has no members yet")));
         ui.hint(&text!("Add one, import a schedule, or paste rows from a spreadsheet."));
         ui.add_space(8.0);
-        let additions = Kind::ALL.iter().map(|&kind| (format!("+ {}", ui.say(kind.label())), Command::Add(kind)));
+        let additions = crate::widgets::kinds().map(|kind| (format!("+ {}", ui.say(kind.label())), Command::Add(kind)));
         let import = (ui.say(&Command::Import(Import::Schedule).label()), Command::Import(Import::Schedule));
         for (label, command) in additions.chain([import]).collect::<Vec<_>>() {
             if ui.add_sized([260.0, 28.0], Button::new(label)).clicked() {

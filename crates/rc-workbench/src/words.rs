@@ -94,7 +94,7 @@ pub fn append(job: &mut LayoutJob, words: &str, font: &FontId, colour: Color32) 
             let subscript = TextFormat { line_height: Some(font.size * 0.9), ..small(Align::BOTTOM) };
             job.append(&run, 0.0, if is_subscript { subscript } else { plain.clone() });
         }
-        job.append(&exponent.replace(' ', ""), 0.0, small(Align::TOP));
+        job.append(&exponent.replace([' ', '\u{a0}'], ""), 0.0, small(Align::TOP));
         rest = tail;
     }
 }

@@ -12,7 +12,7 @@ fn every_template_runs_and_agrees_with_the_library() {
         let run = folder.run(&format!("batch {kind} t.csv")).ends(0, &[]);
         assert_eq!(run.messages, "");
         assert!(run.out.starts_with("name,verdict,utilisation,governing_check,"));
-        assert!(run.out.lines().next().unwrap().ends_with(",notes,error"));
+        assert!(run.out.lines().next().unwrap().ends_with(",notes,error,not_checked,unmade_checks,check_places"));
         let expected = Member::example(kind).assess(&Request::default()).unwrap();
         assert_eq!(run.rows()[0]["verdict"], expected.verdict().key());
         assert!((number(&run.rows()[0], "utilisation") / expected.utilisation().unwrap() - 1.0).abs() < 1e-6);
@@ -108,4 +108,27 @@ fn import_loses_no_row_and_no_file_unasked() {
     folder.run("import corroded-beam t.csv -o ./t.csv").ends(2, &["replace the input"]);
     folder.run("import corroded-beam t.csv -o p.ron --skip-bad-rows").ends(2, &["1 of the 2 rows"]);
     assert!(folder.read("p.ron").contains("light") && !folder.read("p.ron").contains("heavy"));
+}
+
+#[test]
+fn every_output_says_what_was_not_checked_and_where_a_check_is_worst() {
+    let table = "\
+name,width,depth,clear_span,top_bars,bottom_bars,stirrups,cover,concrete_strength,bar_yield,stirrup_yield,code,forces
+G1,400,700,6000,4-D25,4-D25,2-D10@100,40,27,345,785,aij,long / end / 0 / -100 / 80; seismic / end / 0 / 90 / 30
+";
+    let folder = Folder::with(&[("t.csv", table)]);
+    let row = &folder.run("batch beam t.csv").rows()[0];
+    assert!(row["not_checked"].contains("torsion") && row["check_places"].contains("aij_bending_long: End"));
+    assert!(row["unmade_checks"].contains("aij_shear_damage: ") && row["unmade_checks"].contains("785"));
+
+    folder.run("import beam t.csv -o p.ron");
+    let text = folder.run("check p.ron").out;
+    assert!(["NOT MADE", "torsion", "(End"].iter().all(|words| text.contains(words)), "{text}");
+    let json: serde_json::Value = serde_json::from_str(&folder.run("check p.ron --format json").out).unwrap();
+    let member = &json["members"][0];
+    assert_eq!(member["not_checked"], row["not_checked"]);
+    let find = |list: &str, key: &str| member[list].as_array().unwrap().iter().find(|check| check["key"] == key);
+    assert!(find("unmade", "aij_shear_damage").is_some() && find("checks", "aij_shear_damage").is_none());
+    assert!(find("checks", "aij_bending_long").unwrap()["place"].as_str().unwrap().starts_with("End"));
+    assert_eq!(folder.run("report p.ron -o p.pdf --units us").status, 0);
 }

@@ -3,6 +3,7 @@
 pub(crate) mod declare;
 mod forces;
 mod grade;
+mod shown;
 pub mod spelling;
 mod value;
 mod variable;

@@ -4,6 +4,7 @@ mod body;
 mod cmod;
 mod columns;
 mod doubts;
+mod forces;
 mod headers;
 mod history;
 mod layout;
@@ -19,6 +20,7 @@ use rc_core::Text;
 
 pub use cmod::load_cmod;
 pub use columns::Column;
+pub use forces::pasted_forces;
 pub use history::{cycles, history};
 pub use pasted::pasted_rows;
 pub use progress::Progress;

@@ -1,6 +1,7 @@
 //! Project files, autosaves, schedules and records, as users save, damage and retype them.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
+mod forces;
 mod loggers;
 mod projects;
 mod properties;

@@ -17,7 +17,10 @@ pub(super) fn header(key: &str, dimension: Option<Dimension>, units: UnitSystem)
     }
 }
 
-/// From `verdict` to `error`. Kinds share the column of a result that has the same key and unit.
+/// What the verdict leaves out, and where each check is worst.
+const COVERAGE: [&str; 3] = ["not_checked", "unmade_checks", "check_places"];
+
+/// From `verdict` on. Kinds share the column of a result that has the same key and unit.
 pub(super) struct Outcomes {
     results: Vec<ResultColumn>,
     locale: Locale,
@@ -52,6 +55,7 @@ impl Outcomes {
             .into_iter()
             .chain(results)
             .chain(["notes", "error"])
+            .chain(COVERAGE)
             .map(str::to_owned)
     }
 
@@ -62,6 +66,7 @@ impl Outcomes {
                 cells.push(Cell::Key(Verdict::Error.key()));
                 cells.extend(std::iter::repeat_n(Cell::Empty, self.results.len() + 3));
                 cells.push(Cell::words(self.locale.say(cause)));
+                cells.extend(COVERAGE.map(|_| Cell::Empty));
                 return;
             }
         };
@@ -79,6 +84,12 @@ impl Outcomes {
         }
         let notes: Vec<String> = assessment.notes.iter().map(|note| self.locale.say(&note.text)).collect();
         cells.extend([Cell::words(notes.join(" | ")), Cell::Empty]);
+        let keyed = |key: &str, words: &Text| format!("{key}: {}", self.locale.say(words));
+        let unmade: Vec<_> = assessment.unmade.iter().map(|check| keyed(check.key, &check.reason)).collect();
+        let places: Vec<_> =
+            assessment.checks.iter().filter_map(|it| Some(keyed(it.key, it.place.as_ref()?))).collect();
+        let not_checked = assessment.not_checked().map(|words| self.locale.say(&words)).unwrap_or_default();
+        cells.extend([not_checked, unmade.join(" | "), places.join(" | ")].map(Cell::words));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rc_core::assessment::Standing;
 use rc_core::units::UnitSystem;
-use rc_core::{Text, Verdict, text};
+use rc_core::{Member, Text, Value, Verdict, text};
 use rc_project::Project;
 use serde_json::{Value as Json, json};
 
@@ -24,7 +24,8 @@ pub(super) fn data(project: &Project, chapters: &[Chapter], date: &str, locale: 
         _ => ("mm, MPa, kN", "N, mm, MPa"),
     };
     let verdicts = Verdict::ALL.iter().map(|&each| json!([verdict(locale, each), say(meaning(each))]));
-    let tags = [Standing::Inferred, Standing::Ours].map(|each| json!([tag(locale, each), say(each.meaning())]));
+    let tags = [Standing::Inferred, Standing::Ours, Standing::OneSource]
+        .map(|each| json!([tag(locale, each), say(each.meaning())]));
     json!({
         "part": "front",
         "language": locale.language.code(),
@@ -38,6 +39,9 @@ pub(super) fn data(project: &Project, chapters: &[Chapter], date: &str, locale: 
         ],
         "signing": [say(text!("Checked by")), say(text!("Date checked")), say(text!("Signature"))],
         "disclaimer": say(text!("These calculations use research models from published papers. They certify compliance with no design code.")),
+        "codes": project.members.iter().any(|entry| has_code(&entry.member)).then(|| {
+            say(text!("The code checks are made after the codes, from secondary sources. No standard was at hand, and they certify compliance with none."))
+        }),
         "notes": literal(&project.notes),
         "summary": {
             "title": say(text!("Summary")),
@@ -59,10 +63,18 @@ pub(super) fn data(project: &Project, chapters: &[Chapter], date: &str, locale: 
                 say(text!("Numbers go into formulas in {units}, and ratios as fractions, unless a step names other units.", units = formula_units)),
             ],
             "verdicts": verdicts.collect::<Json>(),
+            "unmade": [
+                { "key": "caution", "label": say(text!("Not checked")) },
+                say(text!("A check whose formulas do not cover the member. It gives no number, and does not count as holding.")),
+            ],
             "tags": tags,
             "default": [say(text!("default")), say(text!("An input that was not given, and took its default."))],
         },
     })
+}
+
+fn has_code(member: &Member) -> bool {
+    matches!(member.given("code"), Some(Value::Choice(code)) if *code != "none")
 }
 
 fn meaning(verdict: Verdict) -> Text {

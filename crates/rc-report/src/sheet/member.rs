@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use rc_core::assessment::{Check, Method, Note, Outcome, Output, Step};
+use rc_core::assessment::drawing::Drawing;
+use rc_core::assessment::{Check, Method, Note, Outcome, Output, Step, Unmade};
 use rc_core::{Assessment, InputError, Kind, Text, Verdict, text};
 use rc_project::Entry;
 use serde_json::{Value as Json, json};
@@ -53,10 +54,12 @@ pub(super) fn data(
         json!({ "width": width, "height": height, "columns": columns, "title": title.map(|title| runs(locale, title)) })
     };
     let mut drawings = Vec::new();
-    for row in assessment.drawings.chunks(2) {
+    for row in drawing_rows(&assessment.drawings) {
         let columns = 2.0 / row.len() as f64;
         let room = [DRAWING_ROOM[0] * columns, DRAWING_ROOM[1]];
-        drawings.extend(row.iter().map(|d| space_for(drawing::paint(d, locale, room), columns, Some(&d.title))));
+        drawings.push(Json::from_iter(
+            row.iter().map(|d| space_for(drawing::paint(d, locale, room), columns, Some(&d.title))),
+        ));
     }
     let plots = assessment.plots.iter().map(|each| space_for(plot::paint(each, locale, PLOT_SIZE), 1.0, None));
     let plots: Json = plots.collect();
@@ -83,6 +86,7 @@ pub(super) fn data(
         "inputs": inputs::groups(&entry.member, locale),
         "tables": inputs::tables(&entry.member, locale),
         "checks": checks,
+        "unmade": assessment.unmade.chunk_by(|a, b| a.reason == b.reason).map(|each| unmade(each, locale)).collect::<Json>(),
         "other-steps": steps.not_yet_printed(assessment.working.steps()),
         "results": kind.outputs().iter().filter_map(|output| result(output, assessment, locale)).collect::<Json>(),
         "plots": plots,
@@ -90,8 +94,26 @@ pub(super) fn data(
     (data, figures)
 }
 
+/// Up to three sections stand side by side, and a long, low drawing has the page's width to itself.
+fn drawing_rows(drawings: &[Drawing]) -> impl Iterator<Item = &[Drawing]> {
+    let is_long = |drawing: &Drawing| {
+        let [low, high] = drawing.bounds();
+        high[0] - low[0] > 2.5 * (high[1] - low[1])
+    };
+    drawings.chunk_by(move |a, b| !is_long(a) && !is_long(b)).flat_map(|row| row.chunks(3))
+}
+
 fn note(note: &Note, locale: Locale) -> Json {
     json!({ "kind": locale.say(&note.kind.label()), "caution": note.kind.is_caution(), "text": runs(locale, &note.text) })
+}
+
+/// Checks that are not made for one reason.
+fn unmade(checks: &[Unmade], locale: Locale) -> Json {
+    json!({
+        "labels": checks.iter().map(|check| runs(locale, &check.label)).collect::<Json>(),
+        "reason": checks.first().map(|check| runs(locale, &check.reason)),
+        "verdict": { "key": "caution", "label": locale.say(&text!("Not checked")) },
+    })
 }
 
 fn check(check: &Check, assessment: &Assessment, steps: &mut Steps, locale: Locale) -> Json {
@@ -100,6 +122,7 @@ fn check(check: &Check, assessment: &Assessment, steps: &mut Steps, locale: Loca
     let telling = (Step::DIGITS..=17).map(sides).find(|[demand, capacity]| check.holds() || demand != capacity);
     json!({
         "label": runs(locale, &check.label),
+        "place": check.place.as_ref().map(|place| runs(locale, place)),
         "source": runs(locale, &check.source),
         "tag": tag(locale, check.standing),
         "symbols": check.symbols.map(symbol),

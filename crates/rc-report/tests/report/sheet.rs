@@ -187,3 +187,23 @@ fn progress_rises_to_one_and_can_cancel() {
     let stop = |share| if share > 0.0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
     assert_eq!(sheet::pdf(&project, Locale::default(), stop).unwrap_err().to_string(), "The sheet was cancelled");
 }
+
+#[test]
+fn a_designed_member_is_printed_with_its_forces_places_and_unmade_checks() {
+    let changes = [
+        ("code", "aij"),
+        ("stirrups", "3-D13@127"),
+        ("stirrup_yield", "785"),
+        ("forces", "long / end / 0 / -123.5 kip*ft / 16 kip; seismic / end / 0 / 80 / 20"),
+    ];
+    let member = Member::example(Kind::Beam).with(&changes).unwrap();
+    let assessment = member.assess(&Request::default()).unwrap();
+    let locale = Locale::new(Language::English, UnitSystem::Us);
+    let text = print(&project([Entry::new("G1", member)]), locale, "designed").text();
+    for words in ["No standard was at hand", "[one source]", "3-D13@5 in", "1 Long term End 0 −123.5 16"] {
+        assert_holds(&text, words);
+    }
+    let placed = assessment.checks.iter().find(|check| check.key == "aij_bending_long").unwrap();
+    assert_holds(&text, &(said(locale, &placed.label) + &said(locale, placed.place.as_ref().unwrap())));
+    assert_holds(&text, &format!("Not checked {}", said(locale, &assessment.unmade[0].reason)));
+}

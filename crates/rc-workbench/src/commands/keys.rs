@@ -33,8 +33,8 @@ const SHORTCUTS: &[(Modifiers, Key, Make)] = &[
     (Modifiers::NONE, Key::F2, || Command::Rename),
 ];
 
-pub const VIEW_KEYS: [Key; 8] =
-    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8];
+pub const VIEW_KEYS: [Key; 9] =
+    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
 
 impl Command {
     pub fn shortcut(&self) -> Option<KeyboardShortcut> {

@@ -40,7 +40,7 @@ impl ScheduleImport {
         ui.horizontal(|ui| {
             let name = ui.say(&text!("Member type"));
             ui.label(&name);
-            let kinds = |ui: &Ui| Kind::ALL.iter().map(|kind| (*kind, ui.say(kind.label()))).collect();
+            let kinds = |ui: &Ui| crate::widgets::kinds().map(|kind| (kind, ui.say(kind.label()))).collect();
             self.kind = picker(ui, &name, 220.0, (&self.kind, ui.say(self.kind.label())), kinds).unwrap_or(self.kind);
             if let Some((_, Ok(preview))) = self.latest.answered()
                 && let sheets @ [current, _, ..] = preview.schedule.sheets.as_slice()

@@ -17,6 +17,8 @@ pub use verdicts::{Summary, Verdicts};
 /// The key of a check or of a result.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub enum Subject {
+    /// Whichever check governs.
+    Governing,
     Check(&'static str),
     Result(&'static str),
 }

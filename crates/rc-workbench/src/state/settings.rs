@@ -1,5 +1,6 @@
 //! What the window remembers between runs. None of it changes a number.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use rc_core::units::UnitSystem;
@@ -18,6 +19,8 @@ pub struct Settings {
     pub language: Option<String>,
     pub recent: Vec<PathBuf>,
     pub view: View,
+    /// For each grid of plots and type of member, the keys of the plots in the order that the reader has chosen.
+    pub plot_orders: BTreeMap<String, Vec<String>>,
 }
 
 impl Settings {
@@ -60,10 +63,12 @@ pub enum View {
     Solve,
     Evidence,
     Table,
+    Forces,
 }
 
 impl View {
-    pub const ALL: [Self; 8] = [
+    /// In the order of their keys.
+    pub const ALL: [Self; 9] = [
         Self::Curves,
         Self::Calculation,
         Self::Sweep,
@@ -72,11 +77,13 @@ impl View {
         Self::Solve,
         Self::Evidence,
         Self::Table,
+        Self::Forces,
     ];
 
     pub fn label(self) -> Text {
         match self {
             Self::Curves => text!("Curves"),
+            Self::Forces => text!("Forces"),
             Self::Calculation => text!("Calculation"),
             Self::Sweep => text!("Sweep"),
             Self::Map => text!("Design map"),

@@ -1,6 +1,9 @@
-//! The member's plots, in a grid or one alone.
+//! The member's plots, in a grid or one alone. A title opens the list from which another takes its place.
 
-use eframe::egui::{Button, Id, Rect, Ui, UiBuilder, vec2};
+use std::cell::Cell;
+
+use eframe::egui::containers::menu::MenuButton;
+use eframe::egui::{Button, Id, Rect, TextStyle, TextWrapMode, Ui, UiBuilder, vec2};
 use rc_core::assessment::plot::{Plot, Probe};
 use rc_core::text;
 
@@ -9,12 +12,12 @@ use crate::theme::ROW;
 use crate::widgets::chart::Chart;
 use crate::widgets::entry::{Drag, number_box};
 use crate::widgets::{scroll_area_for, tile};
-use crate::words::Words;
+use crate::words::{Words, append, typeset};
 
 const GAP: f32 = 6.0;
 const SMALLEST: [f32; 2] = [320.0, 205.0];
 /// How much of the next row shows, so that the reader knows that there is more below.
-const PEEK: f32 = 26.0;
+const PEEK: f32 = 28.0;
 
 #[derive(Default)]
 pub struct Curves {
@@ -23,12 +26,20 @@ pub struct Curves {
 
 impl Curves {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        self.show_some(ui, bench, "curves", &|_| true);
+    }
+
+    /// The plots whose keys are `wanted`, in the order that is remembered for this `grid`.
+    pub fn show_some(&mut self, ui: &mut Ui, bench: &mut Bench, grid: &str, wanted: &dyn Fn(&str) -> bool) {
         let Some(snapshot) = bench.live.last_possible().cloned() else { return };
-        let all = &snapshot.assessment.plots;
-        let plots: Vec<&Plot> = match all.iter().find(|plot| Some(plot.key) == self.enlarged) {
-            Some(plot) => vec![plot],
-            None => all.iter().collect(),
-        };
+        let kind = snapshot.entry.member.kind();
+        let grid = format!("{grid} {}", kind.key());
+        let mut all: Vec<&Plot> = snapshot.assessment.plots.iter().filter(|plot| wanted(plot.key)).collect();
+        if let Some(order) = bench.settings.plot_orders.get(&grid) {
+            all.sort_by_key(|plot| order.iter().position(|key| key == plot.key).unwrap_or(order.len()));
+        }
+        let enlarged = all.iter().find(|plot| Some(plot.key) == self.enlarged).copied();
+        let plots = enlarged.map_or_else(|| all.clone(), |plot| vec![plot]);
         let room = ui.available_size();
         let across =
             ((room.x / SMALLEST[0]) as usize).clamp(1, if room.x > 1500.0 { 3 } else { 2 }).min(plots.len().max(1));
@@ -36,7 +47,6 @@ impl Curves {
         let in_sight = ((room.y / SMALLEST[1]) as usize).clamp(1, if room.y > 1000.0 { 3 } else { 2 }).min(rows);
         let height = (room.y - if rows > in_sight { PEEK } else { 0.0 } + GAP) / in_sight as f32 - GAP;
 
-        let kind = snapshot.entry.member.kind();
         scroll_area_for(ui, (bench.document.opening(), kind)).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = GAP;
             for row in plots.chunks(across) {
@@ -47,13 +57,27 @@ impl Curves {
                 let size = vec2((line.width() + GAP) / across as f32 - GAP, height);
                 for (at, plot) in row.iter().enumerate().filter(|_| ui.is_rect_visible(line)).collect::<Vec<_>>() {
                     let rect = Rect::from_min_size(line.min + vec2((size.x + GAP) * at as f32, 0.0), size);
-                    self.tile(&mut tile(ui, rect, plot.key), bench, plot, plots.len() == 1);
+                    match self.tile(&mut tile(ui, rect, plot.key), bench, plot, &all, plots.len() == 1) {
+                        Some(picked) if enlarged.is_some() => self.enlarged = Some(picked),
+                        Some(picked) => {
+                            swap(bench.settings.plot_orders.entry(grid.clone()).or_default(), &all, [plot.key, picked])
+                        }
+                        None => {}
+                    }
                 }
             }
         });
     }
 
-    fn tile(&mut self, ui: &mut Ui, bench: &mut Bench, plot: &Plot, is_alone: bool) {
+    /// Returns the key of the one of `all` that was picked to take its place.
+    fn tile(
+        &mut self,
+        ui: &mut Ui,
+        bench: &mut Bench,
+        plot: &Plot,
+        all: &[&Plot],
+        is_alone: bool,
+    ) -> Option<&'static str> {
         // The curves of the last possible state stay as a faint trace: they are not this member's.
         if bench.live.assessment().is_none() {
             ui.multiply_opacity(0.3);
@@ -73,11 +97,13 @@ impl Curves {
             ui.ctx().request_repaint();
         }
 
-        let live = &bench.live;
+        let (live, picked) = (&bench.live, Cell::new(None));
+        let heading = |ui: &mut Ui| picked.set(plot_menu(ui, plot, all));
         let mut chart =
             Chart::new(Id::unique(("curve", plot.key, bench.document.subject(), bench.settings.units())), plot);
         chart.ghost = counterpart(live.ghost(), plot);
         chart.pinned = counterpart(bench.document.entry().and_then(|entry| live.pinned_for(entry)), plot);
+        chart.heading = Some(&heading);
         chart.hold_axes = bench.is_dragging;
         chart.stale = live.is_stale().then_some(0.0);
         let enlarge = |ui: &mut Ui| {
@@ -93,6 +119,34 @@ impl Curves {
             }
         };
         chart.show_with(&mut ui.new_child(UiBuilder::new().max_rect(area)), enlarge, |_, _| {});
+        picked.get()
+    }
+}
+
+/// The plot's title, which opens a list of them all.
+fn plot_menu(ui: &mut Ui, shown: &Plot, all: &[&Plot]) -> Option<&'static str> {
+    let mut title = typeset(ui, &ui.say(&shown.title), TextStyle::Body, ui.visuals().strong_text_color());
+    append(&mut title, " ▾", &TextStyle::Body.resolve(ui.style()), ui.visuals().hyperlink_color);
+    ui.spacing_mut().button_padding.x = 2.0;
+    let (button, picked) = MenuButton::from_button(Button::new(title).frame_when_inactive(false)).ui(ui, |ui| {
+        ui.style_mut().wrap_mode = Some(TextWrapMode::Extend);
+        let clicked =
+            all.iter().filter(|plot| ui.selectable_label(plot.key == shown.key, ui.rich(&plot.title)).clicked());
+        clicked.fold(None, |_, plot| Some(plot.key))
+    });
+    button.accessible_name(ui.say(&text!("Show another plot in place of {plot}", plot = &shown.title)));
+    picked?.inner
+}
+
+/// Two plots change places. The `order` keeps the places of plots that this member lacks.
+fn swap(order: &mut Vec<String>, all: &[&Plot], keys: [&str; 2]) {
+    for plot in all {
+        if order.iter().all(|key| key != plot.key) {
+            order.push(plot.key.to_owned());
+        }
+    }
+    if let [Some(a), Some(b)] = keys.map(|key| order.iter().position(|other| other == key)) {
+        order.swap(a, b);
     }
 }
 

@@ -1,6 +1,7 @@
 //! The selected member's verdict and name, and what the verdict leaves out.
 
 use eframe::egui::{Align, Button, Id, Label, Layout, RichText, TextEdit, TextStyle, Ui, UiBuilder, vec2};
+use rc_core::explore::steel_per_metre;
 use rc_core::{Assessment, Verdict, text};
 
 use crate::commands::{self, Command};
@@ -31,13 +32,21 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         if let Some(pinned) = &bench.live.pinned {
             let words =
                 RichText::new(ui.say(&text!("Pinned: {name}", name = pinned.entry.name.as_str()))).small().weak();
-            crate::widgets::right_cell(ui, 140.0, |ui| ui.label(words));
+            crate::widgets::right_cell(ui, 100.0, |ui| ui.label(words));
         }
         // It stays once clicked, or the second click of two would land on the name.
-        let fix = Button::new(ui.say(&text!("Find a fix"))).selected(bench.settings.view == View::Solve);
-        if verdict == Some(Verdict::Fail) && ui.add(fix).clicked() {
+        let aim = match verdict {
+            Some(Verdict::Fail) => Some(text!("Find a fix")),
+            Some(Verdict::Pass | Verdict::Caution) if steel_per_metre(&entry.member) > 0.0 => {
+                Some(text!("Make it lighter"))
+            }
+            _ => None,
+        };
+        let is_solving = bench.settings.view == View::Solve;
+        if aim.is_some_and(|aim| ui.add(Button::new(ui.say(&aim)).selected(is_solving)).clicked()) {
             commands::send(ui.ctx(), Command::Show(View::Solve));
         }
+        super::forces::code_picker(ui, bench);
         stale_mark(ui, bench.live.is_stale().then_some(0.0));
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             if let Some(verdict) = verdict {

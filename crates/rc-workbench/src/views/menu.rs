@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align, Button, Layout, MenuBar, ThemePreference, Ui};
 use rc_core::units::UnitSystem;
-use rc_core::{Kind, Text, text};
+use rc_core::{Text, text};
 use rc_report::Language;
 
 use crate::commands::{self, Command, Export, FileCommand, Import, Leave};
@@ -61,7 +61,7 @@ fn items<const N: usize>(ui: &mut Ui, bench: &Bench, commands: [Command; N]) {
 }
 
 pub fn add_menu(ui: &mut Ui) {
-    for &kind in Kind::ALL {
+    for kind in crate::widgets::kinds() {
         if ui.action(kind.label()) {
             commands::send(ui.ctx(), Command::Add(kind));
         }

@@ -5,6 +5,7 @@ pub mod checks;
 pub mod curves;
 pub mod evidence;
 pub mod explore;
+pub mod forces;
 pub mod form;
 pub mod header;
 pub mod members;

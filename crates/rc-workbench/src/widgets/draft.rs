@@ -41,9 +41,14 @@ pub fn discard(ctx: &Context, id: Id) {
     ctx.request_repaint();
 }
 
-/// For a box that becomes another, as when the row above it is removed.
-pub fn hand_over(ctx: &Context, from: Id, to: Id) {
-    take(ctx, from).into_iter().for_each(|draft| keep(ctx, to, draft));
+/// Moves text up with its row, when one is `removed` from a `table` whose cells `typed_in` are in order.
+pub fn remove_row(ctx: &Context, table: Id, typed_in: &[[usize; 2]], removed: usize) {
+    for &[row, column] in typed_in.iter().filter(|[row, _]| *row >= removed) {
+        if let Some(draft) = take(ctx, table.with([row, column])).filter(|_| row > removed) {
+            keep(ctx, table.with([row - 1, column]), draft);
+        }
+    }
+    ctx.request_repaint();
 }
 
 /// The boxes that hold one.
@@ -58,4 +63,9 @@ pub fn begin_frame(ctx: &Context) {
 /// Whether the last frame left text in a box that is yet to be read.
 pub fn is_typing(ctx: &Context) -> bool {
     with(ctx, |drafts| drafts.is_typing)
+}
+
+/// Why the box's text was refused, if it was.
+pub fn refusal(ctx: &Context, id: Id) -> Option<Text> {
+    with(ctx, |drafts| drafts.by_box.get(&id)?.refusal.clone())
 }

@@ -25,6 +25,8 @@ pub struct EntryBox<'a> {
     /// Whether `shown` is a default rather than the user's.
     pub is_default: bool,
     pub is_at_fault: bool,
+    /// What an empty box shows.
+    pub hint: String,
 }
 
 pub struct Entered<T> {
@@ -35,7 +37,7 @@ pub struct Entered<T> {
 
 impl<'a> EntryBox<'a> {
     pub fn new(id: Id, name: &'a str, shown: String, width: f32) -> Self {
-        Self { id, name, shown, width, is_default: false, is_at_fault: false }
+        Self { id, name, shown, width, is_default: false, is_at_fault: false, hint: String::new() }
     }
 
     pub fn show<T>(self, ui: &mut Ui, read: impl FnOnce(&str) -> Result<T, Text>) -> Entered<T> {
@@ -53,6 +55,7 @@ impl<'a> EntryBox<'a> {
         let frame = Frame::new().fill(visuals.extreme_bg_color).stroke(stroke).corner_radius(4);
         let edit = TextEdit::singleline(&mut typed)
             .id(self.id)
+            .hint_text(&self.hint)
             .frame(frame.inner_margin(Margin::symmetric(4, 0)))
             .desired_width(self.width)
             .align(Align2::RIGHT_CENTER)
@@ -181,10 +184,11 @@ pub fn rounded(value: f64, step: f64, dimension: Dimension) -> f64 {
     if grain > 0.0 { as_if_typed((unit.express(value) / grain).round() * grain, dimension, unit) } else { value }
 }
 
-/// After a stirrup variable was moved by hand, the spacing goes to the nearest millimetre.
-pub fn with_whole_spacing(mut member: Member, moved: &Variable) -> Member {
+/// After a stirrup variable was moved by hand, the spacing goes to the nearest millimetre, or eighth of an inch.
+pub fn with_whole_spacing(mut member: Member, moved: &Variable, units: UnitSystem) -> Member {
     if let Some(Value::Stirrups(mut stirrups)) = member.value(moved.input) {
-        stirrups.spacing = stirrups.spacing.round().max(1.0);
+        let micrometres = if units == UnitSystem::Us { 3175.0 } else { 1000.0 };
+        stirrups.spacing = (stirrups.spacing * 1000.0 / micrometres).round().max(1.0) * micrometres / 1000.0;
         member.set(moved.input, Value::Stirrups(stirrups)).unwrap_or_default();
     }
     member

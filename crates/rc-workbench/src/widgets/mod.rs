@@ -4,6 +4,9 @@ pub mod chart;
 pub mod draft;
 pub mod drawing;
 pub mod entry;
+mod tables;
+
+pub use tables::{paste_button, refusal_row, remove_button, was_paste_asked};
 
 use eframe::egui::{
     Align, Color32, Frame, Label, Layout, Margin, ProgressBar, Rect, Response, RichText, ScrollArea, Sense, Ui,
@@ -162,4 +165,11 @@ pub fn picker<T: PartialEq>(
         combo.show_ui(ui, list).response.accessible_name(name);
     });
     picked
+}
+
+/// The types of member as menus list them, with the column after the beam.
+pub fn kinds() -> impl Iterator<Item = rc_core::Kind> {
+    use rc_core::Kind;
+    let leading = [Kind::Beam, Kind::Column];
+    leading.into_iter().chain(Kind::ALL.iter().copied().filter(move |kind| !leading.contains(kind)))
 }

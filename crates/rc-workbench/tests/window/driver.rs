@@ -257,3 +257,9 @@ impl DerefMut for Window {
         &mut self.harness
     }
 }
+
+/// The members of the example of this design code.
+pub fn designed(code: &str) -> Vec<Member> {
+    let path = format!("{}/../../assets/examples/{code}.ron", env!("CARGO_MANIFEST_DIR"));
+    file::open(path.as_ref()).unwrap().0.members.iter().map(|entry| entry.member.clone()).collect()
+}

@@ -1,9 +1,11 @@
 //! The window, driven by its labels as a user would drive it. No display is needed.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
+mod designing;
 mod driver;
 mod editing;
 mod exploring;
+mod forces;
 mod importing;
 mod interruptions;
 mod modules;

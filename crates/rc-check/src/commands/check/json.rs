@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use rc_core::assessment::{Check, Note, Outcome, Output};
+use rc_core::assessment::{Check, Note, Outcome, Output, Unmade};
 use rc_core::units::Dimension;
 use rc_core::{Assessment, Verdict};
 use rc_report::Locale;
@@ -40,6 +40,8 @@ fn member((entry, assessed): &Assessed<'_>, locale: Locale) -> Value {
         "results": results,
         "notes": assessment.notes.iter().map(|one| note(one, locale)).collect::<Value>(),
         "error": assessed.as_ref().err().map(|error| locale.say(&error.with_keys())),
+        "not_checked": assessment.not_checked().map(|words| locale.say(&words)),
+        "unmade": assessment.unmade.iter().map(|one| unmade(one, locale)).collect::<Value>(),
     })
 }
 
@@ -63,7 +65,12 @@ fn check(check: &Check, locale: Locale) -> Value {
         "utilisation": check.utilisation(),
         "holds": check.holds(),
         "source": locale.say(&check.source),
+        "place": check.place.as_ref().map(|place| locale.say(place)),
     })
+}
+
+fn unmade(check: &Unmade, locale: Locale) -> Value {
+    json!({ "key": check.key, "label": locale.say(&check.label), "reason": locale.say(&check.reason) })
 }
 
 fn note(note: &Note, locale: Locale) -> Value {

@@ -33,7 +33,14 @@ fn write_member(assessment: &Assessment, locale: Locale, out: &mut dyn Write) ->
             capacity = check.dimension.of(check.capacity),
         );
         let mark = if check.holds() { "ok" } else { "FAILS" };
-        writeln!(out, "  {mark:<5} {:>7.3}  {}", check.utilisation(), locale.say(&line))?;
+        let place = check.place.as_ref().map(|place| format!(" ({})", locale.say(place))).unwrap_or_default();
+        writeln!(out, "  {mark:<5} {:>7.3}  {}{place}", check.utilisation(), locale.say(&line))?;
+    }
+    for check in &assessment.unmade {
+        writeln!(out, "  {:<13}  {}: {}", "NOT MADE", locale.say(&check.label), locale.say(&check.reason))?;
+    }
+    if let Some(words) = assessment.not_checked() {
+        writeln!(out, "  {}", locale.say(&words))?;
     }
     for note in &assessment.notes {
         writeln!(out, "  {}: {}", locale.say(&note.kind.label()), printable(&locale.say(&note.text)))?;

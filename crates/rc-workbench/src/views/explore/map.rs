@@ -1,19 +1,20 @@
-//! Utilisation over two inputs, with the pass boundary. Clicking a point adopts it.
+//! Utilisation over two inputs, with the pass boundary and the check that governs. Clicking a point adopts it.
 
-use eframe::egui::{Align2, Color32, ColorImage, Context, FontId, Id, Sense, TextureHandle, TextureOptions, Ui, vec2};
+use eframe::egui::{Color32, ColorImage, Context, Id, Sense, TextureHandle, TextureOptions, Ui, vec2};
 use egui_plot::{PlotImage, PlotPoint};
 use rc_core::assessment::plot::{Plot, Style};
 use rc_core::assessment::show_utilisation;
 use rc_core::explore::{assess_at, varied};
+use rc_core::units::UnitSystem;
 use rc_core::{Cache, Member, Request, Verdict, text};
 use rc_report::plot::Ruler;
 
 use super::boundary::contour;
+use super::regions::{self, Sign};
 use super::{Span, SpanChoice, apart_from, in_parallel};
 use crate::jobs::{Latest, Watch};
 use crate::state::{Bench, Summary};
-use crate::theme::verdict_sign;
-use crate::widgets::chart::{Chart, Drawn, legend_entry};
+use crate::widgets::chart::{Chart, legend_entry};
 use crate::widgets::entry::with_whole_spacing;
 use crate::widgets::{tile, verdict_text, work_mark};
 use crate::words::Words;
@@ -38,8 +39,7 @@ struct Grid {
     cells: Vec<Summary>,
     plot: Plot,
     texture: Option<TextureHandle>,
-    /// A cell well inside each verdict's region, to carry its name.
-    signs: Vec<(Verdict, [f64; 2])>,
+    signs: Vec<Sign>,
 }
 
 impl Map {
@@ -77,10 +77,10 @@ impl Map {
             |_| {},
             |plot_ui, axes| grid.image(axes).into_iter().for_each(|image| plot_ui.image(image)),
         );
-        grid.name_regions(ui, &drawn);
+        regions::paint(ui, &drawn, &grid.signs);
 
         let Some((values, cell)) = drawn.hovered().and_then(|at| grid.nearest(at)) else { return };
-        let Some((point, assessed)) = point_near(&member, spans, values, &bench.live.cache) else { return };
+        let Some((point, assessed)) = point_near(&member, spans, values, &bench.live.cache, ui.units()) else { return };
         let (cell, settings) = (
             assessed.as_ref().unwrap_or(cell),
             spans.each_ref().map(|span| (span.variable, span.variable.get(&point).unwrap_or(0.0))),
@@ -113,11 +113,16 @@ impl Grid {
         let stations = [0, 1].map(|axis| spans[axis].stations(side));
         let [xs, ys] = &stations;
         let points: Vec<[f64; 2]> = ys.iter().flat_map(|y| xs.iter().map(|x| [*x, *y])).collect();
-        let cells = in_parallel(&points, watch, |[x, y]| {
-            Summary::brief(assess_at(member, &[(spans[0].variable, *x), (spans[1].variable, *y)], request).as_ref())
-        });
+        let cell = |[x, y]: &[f64; 2]| {
+            let assessed = assess_at(member, &[(spans[0].variable, *x), (spans[1].variable, *y)], request);
+            (Summary::brief(assessed.as_ref()), assessed.as_ref().map(regions::utilisations).unwrap_or_default())
+        };
+        let (cells, utilisations): (Vec<_>, Vec<_>) = in_parallel(&points, watch, cell).into_iter().unzip();
 
         let mut plot = Plot::new("design_map", text!("Utilisation"), spans[0].axis(), spans[1].axis());
+        for line in regions::borders(xs, ys, &utilisations) {
+            plot.add(text!("Another check governs"), Style::Thin, 7, line);
+        }
         for line in contour(xs, ys, 1.0, |column, row| cells.get(row * xs.len() + column)?.utilisation) {
             plot.add(text!("Pass boundary"), Style::Line, 6, line);
         }
@@ -125,10 +130,7 @@ impl Grid {
         let texture = (pixels.len() == points.len()).then(|| {
             ctx.load_texture("design map", ColorImage::new([xs.len(), ys.len()], pixels), TextureOptions::NEAREST)
         });
-        let signs = Verdict::ALL
-            .iter()
-            .filter_map(|&verdict| Some((verdict, points[heart(&cells, xs.len(), verdict)?])))
-            .collect();
+        let signs = regions::signs(&cells, &points, xs.len());
         Self { stations, cells, plot, texture, signs }
     }
 
@@ -145,21 +147,6 @@ impl Grid {
         )
     }
 
-    fn name_regions(&self, ui: &Ui, drawn: &Drawn) {
-        let painter = ui.painter_at(drawn.frame());
-        for (verdict, at) in &self.signs {
-            let words = format!("{} {}", verdict_sign(*verdict), ui.say(&verdict.label()));
-            let inside = drawn.frame().shrink2(vec2(36.0, 10.0));
-            painter.text(
-                inside.clamp(drawn.position(*at)),
-                Align2::CENTER_CENTER,
-                words,
-                FontId::proportional(14.0),
-                Color32::from_gray(25),
-            );
-        }
-    }
-
     fn nearest(&self, at: [f64; 2]) -> Option<([f64; 2], &Summary)> {
         let [column, row] = [0, 1].map(|axis| {
             let distance = |index: &usize| (self.stations[axis][*index] - at[axis]).abs();
@@ -173,10 +160,17 @@ impl Grid {
 }
 
 /// The member at a cell. Where that is quick, it is moved to round numbers nearby and comes with its own verdict.
-fn point_near(member: &Member, spans: &[Span; 2], cell: [f64; 2], cache: &Cache) -> Option<(Member, Option<Summary>)> {
+fn point_near(
+    member: &Member,
+    spans: &[Span; 2],
+    cell: [f64; 2],
+    cache: &Cache,
+    units: UnitSystem,
+) -> Option<(Member, Option<Summary>)> {
     let at = |values: [f64; 2]| varied(member, &[0, 1].map(|axis| (spans[axis].variable, values[axis]))).ok();
     let round = at([0, 1].map(|axis| spans[axis].rounded(cell[axis], SIDE)));
-    let round = round.map(|point| spans.iter().fold(point, |point, span| with_whole_spacing(point, span.variable)));
+    let round =
+        round.map(|point| spans.iter().fold(point, |point, span| with_whole_spacing(point, span.variable, units)));
     match round.filter(|point| point.is_quick(cache)) {
         Some(point) => {
             let summary = Summary::brief(point.assess(&Request::default().cached(cache)).as_ref());
@@ -197,23 +191,6 @@ fn is_each_cell_slow(member: &Member, spans: &[Span; 2], request: &Request) -> b
     };
     [cell(0, 1), cell(1, 0)].into_iter().flatten().for_each(|neighbour| drop(neighbour.assess(request)));
     cell(1, 1).is_some_and(|cell| !cell.is_quick(&request.cache))
-}
-
-/// The cell with this verdict that is nearest to the centre of them all and, if it can be, clear of their edge.
-/// None if they are a mere sliver.
-fn heart(cells: &[Summary], width: usize, verdict: Verdict) -> Option<usize> {
-    let region: Vec<usize> = (0..cells.len()).filter(|at| cells[*at].verdict == verdict).collect();
-    let place = |at: &usize| vec2((at % width) as f32, (at / width) as f32);
-    let centre = region.iter().map(place).fold(vec2(0.0, 0.0), |sum, place| sum + place) / region.len() as f32;
-    let has_room = |at: usize| {
-        let (across, up) = (width / 12, width / 25 * width);
-        let beside =
-            [at.checked_sub(across), Some(at + across)].map(|other| other.filter(|other| other / width == at / width));
-        let around = beside.into_iter().chain([at.checked_sub(up), Some(at + up)]);
-        around.flatten().filter_map(|other| cells.get(other)).all(|cell| cell.verdict == verdict)
-    };
-    let nearest = region.iter().min_by_key(|at| (!has_room(**at), (place(at) - centre).length_sq() as u32));
-    nearest.copied().filter(|_| region.len() * 40 > cells.len())
 }
 
 fn cell_colour(cell: &Summary) -> Color32 {

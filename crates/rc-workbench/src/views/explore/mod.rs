@@ -3,6 +3,7 @@
 mod boundary;
 mod family;
 pub mod map;
+mod regions;
 pub mod sensitivity;
 pub mod solve;
 pub mod sweep;

@@ -1,33 +1,29 @@
 //! The selected member's inputs, in groups, under its drawing.
 
 mod bars;
+mod groups;
 mod row;
 mod rows_table;
 
-use eframe::egui::{CollapsingHeader, Id, Rect, RichText, Ui, UiBuilder, vec2};
-use rc_core::input::{Fallback, Input};
+use eframe::egui::{Id, Rect, RichText, Ui, UiBuilder, vec2};
 
+use super::forces;
 use crate::state::Bench;
 use crate::widgets::{card, drawing, scroll_area_for};
 use crate::words::Words;
 use row::Fields;
 
-/// These start open even if they hold only defaults.
-const LEADING_GROUPS: usize = 3;
-
 #[derive(Default)]
 pub struct Form {
     /// The input under the pointer or being edited.
     lit: Option<&'static str>,
-    /// The input with the keyboard's focus.
-    focused: Option<&'static str>,
     drawing: usize,
 }
 
 impl Form {
     /// Shows the inputs, and returns the space above them: the drawing follows once the edit is assessed.
     pub fn show_inputs(&mut self, ui: &mut Ui, bench: &mut Bench) -> Rect {
-        let (_, canvas) = ui.allocate_space(vec2(ui.available_width(), (0.29 * ui.available_height()).min(300.0)));
+        let (_, canvas) = ui.allocate_space(vec2(ui.available_width(), (0.26 * ui.available_height()).min(300.0)));
         let Some(entry) = bench.document.entry() else { return canvas };
         let mut fields = Fields {
             id: Id::unique(("form", bench.document.identity(bench.document.selected()))),
@@ -38,15 +34,14 @@ impl Form {
             to_reveal: bench.input_to_reveal,
             refusals: Vec::new(),
         };
+        fields.refusals = forces::read_unseen(ui, forces::table_id(bench), &mut fields.member);
         let kind = entry.member.kind();
         scroll_area_for(ui, (bench.document.opening(), kind)).show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(4.0, 3.0);
-            for (at, inputs) in kind.inputs().chunk_by(|a, b| a.group == b.group).enumerate() {
-                ui.push_id((kind.key(), at), |ui| group(ui, &mut fields, inputs, at < LEADING_GROUPS, self.focused));
-            }
+            groups::show(ui, &mut fields);
         });
         let Fields { member, lit, focused, to_reveal, refusals, .. } = fields;
-        (self.lit, self.focused, bench.input_to_reveal) = (lit.or(focused), focused, to_reveal);
+        (self.lit, bench.input_to_reveal) = (lit.or(focused), to_reveal);
         bench.refusals.set(&bench.document, bench.document.selected(), refusals);
         if member != entry.member {
             bench.document.set_member(member);
@@ -83,41 +78,4 @@ impl Form {
             drawing::paint(&ui, area, drawing, self.lit);
         }
     }
-}
-
-fn group(ui: &mut Ui, fields: &mut Fields<'_>, inputs: &'static [Input], is_leading: bool, was_focused: Option<&str>) {
-    let shown: Vec<_> = inputs.iter().filter(|input| is_shown(input, fields)).collect();
-    let Some(first) = shown.first() else { return };
-    let in_use = shown
-        .iter()
-        .any(|input| matches!(input.fallback, Fallback::Required) || fields.member.given(input.key).is_some());
-    let is_at_fault = shown.iter().any(|input| fields.fault(input.key).is_some());
-    let heading = RichText::new(ui.say(&first.group)).color(ui.visuals().hyperlink_color);
-    // A group opens when it comes into use, as on selecting a member that uses it, and otherwise stays as it was left.
-    let use_id = ui.scope_id().with(("in use", inputs[0].key));
-    let was_in_use = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(use_id, in_use), in_use));
-    let header = CollapsingHeader::new(heading).id_salt(inputs[0].key).default_open(in_use || is_leading);
-    let holds = |key: Option<&str>| shown.iter().any(|input| Some(input.key) == key);
-    let is_sought = holds(fields.to_reveal);
-    let mut body = |ui: &mut Ui| {
-        shown.iter().for_each(|input| fields.input(ui, input));
-        ui.add_space(3.0);
-    };
-    let must_open = is_at_fault || is_sought || (in_use && !was_in_use);
-    let group = header.open(must_open.then_some(true)).show_unindented(ui, &mut body);
-    if group.body_returned.is_none() && holds(was_focused) {
-        // Closed over a box that was being typed in, which is drawn once more so that its text takes effect.
-        ui.memory_mut(|memory| memory.stop_text_input());
-        body(ui);
-    }
-    if is_sought && group.fully_open() {
-        fields.to_reveal = None;
-    }
-}
-
-/// A value that was given stays in sight even when it has no effect, so that it can be cleared. So does refused text.
-fn is_shown(input: &Input, fields: &Fields<'_>) -> bool {
-    input.applies_to(&fields.member)
-        || fields.member.given(input.key).is_some()
-        || fields.fault(input.key).is_some_and(|fault| fault.is_refusal)
 }

@@ -4,13 +4,14 @@ use eframe::egui::{Button, Checkbox, Id, Label, Response, RichText, TextStyle, U
 use rc_core::explore::varied;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::input::{Fallback, Field, Input, Variable};
+use rc_core::units::UnitSystem;
 use rc_core::{Assessment, Member, Text, Value, text};
 
 use crate::commands::{self, Command, Import};
-use crate::state::{Fault, Refusal};
+use crate::state::{Fault, Refusal, View};
 use crate::theme::ROW;
 use crate::widgets::entry::{Drag, EntryBox, shown_number, with_whole_spacing};
-use crate::widgets::{cell, draft, picker, standing_tag};
+use crate::widgets::{cell, picker, refusal_row, standing_tag};
 use crate::words::{Words, append, typeset};
 
 pub(super) const BOX: f32 = 62.0;
@@ -34,23 +35,25 @@ impl Fields<'_> {
         self.assessed?.err().filter(|error| error.inputs.contains(&key))
     }
 
-    pub fn input(&mut self, ui: &mut Ui, input: &'static Input) {
+    /// `beside` is a second layer of bars, which shares the row.
+    pub fn input(&mut self, ui: &mut Ui, input: &'static Input, beside: Option<&'static Input>) {
         let top = ui.cursor().top();
         ui.push_id(input.key, |ui| match &input.field {
             Field::Number(_) => self.number(ui, input, input.key),
-            Field::Bars | Field::Stirrups => self.bars(ui, input),
+            Field::Bars | Field::Stirrups => self.bars(ui, input, beside),
             Field::Flag => self.flag(ui, input),
             Field::Choice(choices) => self.choice(ui, input, choices),
             Field::Table(columns) => self.rows_table(ui, input, columns),
+            Field::Forces(_) => self.forces(ui, input),
             _ => self.history(ui, input),
         });
-        if let Some(error) =
-            self.fault(input.key).filter(|error| !error.is_refusal && error.inputs.first() == Some(&input.key))
-        {
+        let keys = [Some(input.key), beside.map(|beside| beside.key)];
+        let fault = self.assessed.and_then(Result::err).filter(|error| !error.is_refusal);
+        if let Some(error) = fault.filter(|error| error.inputs.first().is_some_and(|key| keys.contains(&Some(key)))) {
             ui.label(typeset(ui, &ui.say(&error.message), TextStyle::Small, ui.visuals().error_fg_color));
         }
         let rect = ui.max_rect().with_min_y(top - 2.0).with_max_y(ui.cursor().top());
-        if self.to_reveal == Some(input.key) {
+        if self.to_reveal.is_some() && keys.contains(&self.to_reveal) {
             ui.scroll_to_rect(rect, Some(eframe::egui::Align::Center));
         }
         if self.lit.is_none() && ui.rect_contains_pointer(rect) && !ui.input(|input| input.pointer.any_down()) {
@@ -97,7 +100,7 @@ impl Fields<'_> {
         let mut refusal = None;
         self.row(ui, input, (&variable.label, variable.symbol), |this, ui, width| {
             let (scale, name) = (&variable.scale, ui.say(&variable.label));
-            let unit = scale.dimension.unit(ui.units());
+            let (unit, units) = (scale.dimension.unit(ui.units()), ui.units());
             let value = variable.get(&this.member);
             let slider = Drag {
                 name: &name,
@@ -109,7 +112,7 @@ impl Fields<'_> {
             let (response, moved) = slider.show(ui, value);
             this.light(input, &response);
             if let Some(moved) = moved {
-                this.drag(variable, moved, response.interact_pointer_pos().is_none());
+                this.drag(variable, moved, response.interact_pointer_pos().is_none(), units);
             }
 
             let shown = value.map_or_else(String::new, |value| shown_number(ui, value, scale.dimension));
@@ -120,13 +123,11 @@ impl Fields<'_> {
                 let mut member = this.member.clone();
                 if typed.trim().is_empty() && key == input.key && !matches!(input.fallback, Fallback::Required) {
                     member.clear(key);
-                } else if key == input.key {
-                    let Value::Number(number) = input.read(typed, Some(unit), DecimalMark::Unknown)? else {
-                        return Ok(member);
-                    };
-                    variable.set(&mut member, number).map_err(|error| error.message)?;
                 } else {
-                    let number = read_quantity(typed, scale.dimension, unit, DecimalMark::Unknown)?;
+                    let number = match (key == input.key).then(|| input.read_in(typed, units)).transpose()? {
+                        Some(Value::Number(number)) => number,
+                        _ => read_quantity(typed, scale.dimension, unit, DecimalMark::Unknown)?,
+                    };
                     variable.set(&mut member, number).map_err(|error| error.message)?;
                 }
                 Ok(member)
@@ -145,10 +146,10 @@ impl Fields<'_> {
         }
     }
 
-    fn drag(&mut self, variable: &Variable, value: f64, by_key: bool) {
+    fn drag(&mut self, variable: &Variable, value: f64, by_key: bool, units: UnitSystem) {
         // A slider stays within the variable's limits, so this fails only where the form already shows a fault.
         if let Ok(moved) = varied(&self.member, &[(variable, value)]) {
-            let buildable = with_whole_spacing(moved.clone(), variable);
+            let buildable = with_whole_spacing(moved.clone(), variable, units);
             // An arrow key's step can be less than the rounding, and must still move the slider.
             self.member = if by_key && buildable == self.member { moved } else { buildable };
         }
@@ -169,7 +170,7 @@ impl Fields<'_> {
     /// For the box that has the input's own key.
     pub fn refusal(&mut self, ui: &mut Ui, input: &Input, refusal: Option<Text>) {
         let Some(cause) = refusal else { return };
-        let kept = self.member.value(input.key).map_or(text!("none"), |value| input.describe(&value));
+        let kept = self.member.value(input.key).map_or(text!("none"), |value| input.describe_in(&value, ui.units()));
         self.refuse(ui, input, (self.id.with(input.key), &input.label), &cause, kept);
     }
 
@@ -177,15 +178,7 @@ impl Fields<'_> {
     pub fn refuse(&mut self, ui: &mut Ui, input: &Input, (id, name): (Id, &Text), cause: &Text, kept: Text) {
         let message = text!("{name}: {cause}", name = name, cause = cause);
         let shown = if matches!(input.field, Field::Table(_)) { &message } else { cause };
-        let row = ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().interact_size.y = 14.0;
-            ui.label(RichText::new(ui.say(shown)).small().color(ui.visuals().error_fg_color));
-            let back = RichText::new(ui.say(&text!("Go back to {value}", value = kept))).small();
-            ui.add(Button::new(back).small()).clicked()
-        });
-        if row.inner {
-            draft::discard(ui.ctx(), id);
-        } else {
+        if refusal_row(ui, id, shown, kept) {
             self.refusals.push(Refusal { id, input: input.key, message });
         }
     }
@@ -241,6 +234,16 @@ impl Fields<'_> {
                 Some(None) => this.member.clear(input.key),
                 None => {}
             }
+        });
+    }
+
+    /// The table is too wide for the form, and has a view of its own.
+    fn forces(&mut self, ui: &mut Ui, input: &'static Input) {
+        self.row(ui, input, (&input.label, ""), |this, ui, _| {
+            if ui.action(&text!("Edit the forces")) || this.to_reveal == Some(input.key) {
+                commands::send(ui.ctx(), Command::Show(View::Forces));
+            }
+            ui.hint(&this.member.value(input.key).map_or(text!("none"), |value| input.describe(&value)));
         });
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{Button, Id, ScrollArea, Ui, ViewportCommand};
+use eframe::egui::{Id, ScrollArea, Ui};
 use rc_core::input::Input;
 use rc_core::units::Dimension;
 use rc_core::{Text, Value, text};
@@ -13,13 +13,11 @@ use crate::commands;
 use crate::dialogs::question::Question;
 use crate::theme::ROW;
 use crate::widgets::entry::{number_box, take_paste, unseen_number_box};
-use crate::widgets::{draft, right_cell};
+use crate::widgets::{draft, paste_button, remove_button, right_cell, was_paste_asked};
 use crate::words::Words;
 
 const ROWS_IN_SIGHT: f32 = 7.5;
 const REMOVE: f32 = 22.0;
-/// How long the clipboard is given to answer the Paste button, in seconds.
-const PASTE_WAIT: f64 = 1.0;
 
 type Rows = Arc<Vec<Vec<f64>>>;
 
@@ -34,12 +32,7 @@ impl Fields<'_> {
                 let like_the_last = rows.last().cloned().unwrap_or_else(|| vec![0.0; columns.len()]);
                 Arc::make_mut(&mut rows).push(like_the_last);
             }
-            let help = text!("Replaces the rows with those copied from a spreadsheet. A header may give the units.");
-            if ui.button(ui.say(&text!("Paste"))).on_hover_text(ui.say(&help)).clicked() {
-                let now = ui.input(|input| input.time);
-                ui.data_mut(|data| data.insert_temp(id, now));
-                ui.ctx().send_viewport_cmd(ViewportCommand::RequestPaste);
-            }
+            paste_button(ui, id);
         });
         if !rows.is_empty() {
             for ([row, column], kept, cause) in cells(ui, id, columns, &mut rows) {
@@ -57,8 +50,7 @@ impl Fields<'_> {
 
 /// The button replaces all the rows. Rows pasted into a cell overwrite from its row down, as in a spreadsheet.
 fn receive_paste(ui: &Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) {
-    let now = ui.input(|input| input.time);
-    let was_asked = ui.data(|data| data.get_temp::<f64>(id)).is_some_and(|asked| now - asked < PASTE_WAIT);
+    let was_asked = was_paste_asked(ui, id);
     let focus = ui.memory(|memory| memory.focused());
     let focused_row =
         ui.data(|data| data.get_temp::<(Id, usize)>(id)).filter(|cell| Some(cell.0) == focus).map(|cell| cell.1);
@@ -112,8 +104,7 @@ fn cells(ui: &mut Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) ->
                     }
                     entries.push(([row, column], (entered.value, entered.refusal)));
                 }
-                let name = ui.say(&text!("Remove row {row}", row = row + 1));
-                if ui.add(Button::new("✕").frame(false)).accessible_name(&name).on_hover_text(name).clicked() {
+                if remove_button(ui, row) {
                     removed = Some(row);
                 }
             });
@@ -138,12 +129,7 @@ fn cells(ui: &mut Ui, id: Id, columns: &[(Text, Dimension)], rows: &mut Rows) ->
     }
     if let Some(removed) = removed {
         Arc::make_mut(rows).remove(removed);
-        for [row, column] in typed_in.into_iter().filter(|[row, _]| *row >= removed) {
-            match id.with([row, column]) {
-                cell if row == removed => draft::discard(ui.ctx(), cell),
-                cell => draft::hand_over(ui.ctx(), cell, id.with([row - 1, column])),
-            }
-        }
+        draft::remove_row(ui.ctx(), id, &typed_in, removed);
     }
     refusals
 }

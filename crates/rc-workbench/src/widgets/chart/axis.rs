@@ -23,9 +23,14 @@ impl<'a> Ticks<'a> {
         ticks.iter().map(|tick| GridMark { value: tick.place, step_size }).collect()
     }
 
-    pub fn hints(self, ui: &Ui, hints: AxisHints<'a>, title: &str, thickness: f32) -> AxisHints<'a> {
+    /// A title that is longer than its axis is set smaller.
+    pub fn hints(self, ui: &Ui, hints: AxisHints<'a>, title: &str, [length, thickness]: [f32; 2]) -> AxisHints<'a> {
+        let mut title = typeset(ui, title, TextStyle::Small, Color32::PLACEHOLDER);
+        if ui.painter().layout_job(title.clone()).size().x > length {
+            title.sections.iter_mut().for_each(|section| section.format.font_id.size *= 0.85);
+        }
         hints
-            .label(typeset(ui, title, TextStyle::Small, Color32::PLACEHOLDER))
+            .label(title)
             .formatter(move |mark, view| {
                 let ticks = self.ruler.ticks([*view.start(), *view.end()], self.intervals);
                 ticks.iter().find(|tick| tick.place == mark.value).map(ToString::to_string).unwrap_or_default()

@@ -38,6 +38,8 @@ pub struct Chart<'a> {
     pub limits: Option<[[f64; 2]; 2]>,
     /// Whether hovering reads out the nearest point.
     pub read_out: bool,
+    /// Drawn in place of the title.
+    pub heading: Option<&'a dyn Fn(&mut Ui)>,
 }
 
 /// Where the chart was drawn, for views that add to it.
@@ -74,7 +76,17 @@ struct Memory {
 
 impl<'a> Chart<'a> {
     pub fn new(id: Id, plot: &'a Plot) -> Self {
-        Self { id, plot, ghost: None, pinned: None, hold_axes: false, stale: None, limits: None, read_out: true }
+        Self {
+            id,
+            plot,
+            ghost: None,
+            pinned: None,
+            hold_axes: false,
+            stale: None,
+            limits: None,
+            read_out: true,
+            heading: None,
+        }
     }
 
     /// Fills the space that is left in `ui`.
@@ -116,8 +128,8 @@ impl<'a> Chart<'a> {
             .show_y(self.read_out)
             .grid_spacing(4.0..=8.0)
             .grid_color(ui.visuals().widgets.noninteractive.bg_stroke.color.gamma_multiply(0.55))
-            .custom_x_axes(vec![x.hints(ui, AxisHints::new_x(), &titles[0], 34.0)])
-            .custom_y_axes(vec![y.hints(ui, AxisHints::new_y(), &titles[1], 52.0)])
+            .custom_x_axes(vec![x.hints(ui, AxisHints::new_x(), &titles[0], [size.x, 34.0])])
+            .custom_y_axes(vec![y.hints(ui, AxisHints::new_y(), &titles[1], [size.y - 24.0, 52.0])])
             .x_grid_spacer(|input| x.marks(input))
             .y_grid_spacer(|input| y.marks(input))
             .label_formatter(|hover| read_out(&axes, hover));
@@ -189,7 +201,10 @@ impl<'a> Chart<'a> {
             stale_mark(ui, self.stale);
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Truncate);
-                ui.title(&self.plot.title);
+                match self.heading {
+                    Some(heading) => heading(ui),
+                    None => drop(ui.title(&self.plot.title)),
+                }
                 if let Some(caption) = &self.plot.caption {
                     ui.colored_label(ui.visuals().hyperlink_color, "ⓘ").on_hover_text(ui.rich(caption));
                 }
@@ -209,9 +224,9 @@ impl<'a> Chart<'a> {
                 }
             }
         }
-        ui.horizontal_wrapped(|ui| {
+        let lines = Layout::left_to_right(Align::Center).with_main_wrap(true);
+        ui.allocate_ui_with_layout(vec2(ui.available_width(), 14.0), lines, |ui| {
             ui.spacing_mut().item_spacing = vec2(8.0, 0.0);
-            ui.spacing_mut().interact_size.y = 14.0;
             for (label, style, colour) in legend.iter() {
                 let label = ui.say(label);
                 let is_hidden = hidden.contains(&label);

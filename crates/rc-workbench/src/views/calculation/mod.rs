@@ -1,13 +1,19 @@
-//! Every result, and the steps that lead to a chosen result or check.
+//! Every check and result, and the steps that lead to a chosen one.
 
-use eframe::egui::{Align, Frame, Label, Layout, Panel, ScrollArea, Sense, TextStyle, Ui};
-use rc_core::assessment::{Check, Method, Output, Step, show_utilisation};
-use rc_core::{Assessment, text};
+mod breaks;
+mod list;
 
-use super::checks::{comparison, value_text, verdict_of};
+use eframe::egui::{Frame, Label, Panel, ScrollArea, TextStyle, Ui};
+use rc_core::assessment::{Check, Method, Step, show_utilisation};
+use rc_core::{Text, text};
+
+use super::checks::wording::{comparison, governing_place, value_text, verdict_of};
 use crate::state::{Bench, Subject};
-use crate::widgets::{card, cell, right_cell, row_button, standing_tag, verdict_badge};
+use crate::widgets::{card, standing_tag, verdict_badge};
 use crate::words::{Words, append, typeset};
+
+/// The usual width of a formula's letters, as a share of the font's size, with some to spare.
+const LETTER: f32 = 0.53;
 
 #[derive(Default)]
 pub struct Calculation {
@@ -19,8 +25,10 @@ impl Calculation {
         let (Some(entry), Some(assessment)) = (bench.document.entry(), bench.live.assessment()) else { return };
         let outputs: Vec<_> =
             entry.member.kind().outputs().iter().filter(|output| assessment.result(output.key).is_some()).collect();
+        let unmade = |key: &str| assessment.unmade.iter().find(|unmade| unmade.key == key);
         let exists = |subject: &Subject| match subject {
-            Subject::Check(key) => assessment.checks.iter().any(|check| check.key == *key),
+            Subject::Governing => false,
+            Subject::Check(key) => assessment.checks.iter().any(|check| check.key == *key) || unmade(key).is_some(),
             Subject::Result(key) => outputs.iter().any(|output| output.key == *key),
         };
         let governing = assessment.governing_check().map(|check| Subject::Check(check.key));
@@ -31,7 +39,7 @@ impl Calculation {
         let width = (0.42 * ui.available_width()).min(380.0) + if pinned.is_some() { 60.0 } else { 0.0 };
         let panel =
             Panel::left("results").frame(Frame::NONE).resizable(false).show_separator_line(false).exact_size(width);
-        panel.show(ui, |ui| self.results(ui, &outputs, assessment, pinned));
+        panel.show(ui, |ui| list::show(ui, &mut self.subject, &outputs, (assessment, pinned)));
 
         card(ui).show(ui, |ui| {
             ScrollArea::vertical().id_salt(self.subject).auto_shrink(false).show(ui, |ui| {
@@ -41,47 +49,28 @@ impl Calculation {
                     check_summary(ui, check);
                     steps(ui, &assessment.working.leading_to(&check.symbols));
                 } else if let Some(output) = output {
-                    ui.label(typeset(ui, &ui.say(&output.label), TextStyle::Heading, ui.visuals().strong_text_color()));
+                    heading(ui, &output.label);
                     ui.label(value_text(ui, output, assessment));
                     steps(ui, &assessment.working.leading_to(&[output.symbol]));
+                } else if let Some(Subject::Check(key)) = self.subject
+                    && let Some(unmade) = unmade(key)
+                {
+                    heading(ui, &unmade.label);
+                    ui.colored_label(ui.visuals().warn_fg_color, format!("⚠ {}", ui.say(&text!("Not checked"))));
+                    ui.label(ui.rich(&unmade.reason));
                 }
             });
-        });
-    }
-
-    fn results(&mut self, ui: &mut Ui, outputs: &[&Output], assessment: &Assessment, pinned: Option<&Assessment>) {
-        const VALUE: f32 = 92.0;
-        ui.spacing_mut().item_spacing.y = 0.0;
-        if pinned.is_some() {
-            right_cell(ui, ui.available_width() - 12.0, |ui| {
-                right_cell(ui, VALUE, |ui| ui.hint(&text!("Pinned")));
-                ui.hint(&text!("Live"));
-            });
-        }
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            for output in outputs {
-                let subject = Some(Subject::Result(output.key));
-                let row = row_button(ui, &ui.say(&output.label), self.subject == subject, Sense::click(), |ui| {
-                    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                        if let Some(pinned) = pinned {
-                            right_cell(ui, VALUE, |ui| ui.weak(value_text(ui, output, pinned)));
-                        }
-                        ui.label(value_text(ui, output, assessment));
-                        standing_tag(ui, output.standing);
-                        cell(ui, ui.available_width(), |ui| ui.label(ui.rich(&output.label)));
-                    });
-                });
-                if row.clicked() {
-                    self.subject = subject;
-                }
-            }
         });
     }
 }
 
+fn heading(ui: &mut Ui, words: &Text) {
+    ui.label(typeset(ui, &ui.say(words), TextStyle::Heading, ui.visuals().strong_text_color()));
+}
+
 fn check_summary(ui: &mut Ui, check: &Check) {
     ui.horizontal(|ui| {
-        ui.label(typeset(ui, &ui.say(&check.label), TextStyle::Heading, ui.visuals().strong_text_color()));
+        heading(ui, &check.label);
         verdict_badge(ui, verdict_of(check));
     });
     let words = text!(
@@ -92,6 +81,7 @@ fn check_summary(ui: &mut Ui, check: &Check) {
         utilisation = show_utilisation(check.utilisation()),
     );
     ui.label(ui.rich(&words));
+    governing_place(check).map(|place| ui.label(ui.rich(&place)));
     ui.horizontal_wrapped(|ui| {
         ui.hint(&check.source);
         standing_tag(ui, check.standing);
@@ -146,13 +136,16 @@ fn worked_step(ui: &mut Ui, step: &Step) {
         }
     });
     let units = ui.units();
-    let mut answer = math(ui, &format!("{} = ", step.symbol));
-    if let (Method::Formula(formula), Some(numbers)) = (&step.method, step.substituted(units)) {
-        ui.add(Label::new(math(ui, &format!("{} = {formula}", step.symbol))).selectable(true));
-        answer = math(ui, &format!("   = {numbers} = "));
-    }
     // A number stays on one line with its unit.
     let result = step.printed_result(units).replace(' ', "\u{a0}").replace("\u{a0}=", " =");
+    let mut answer = math(ui, &format!("{} = ", step.symbol));
+    if let (Method::Formula(formula), Some(numbers)) = (&step.method, step.substituted(units)) {
+        let letters = (ui.available_width() / (LETTER * TextStyle::Body.resolve(ui.style()).size)) as usize;
+        let is_short = |line: &str| line.chars().count() + result.chars().count() + 3 < letters;
+        let broken = |line: String| if is_short(&line) { line } else { breaks::between_terms(&line, letters) };
+        ui.add(Label::new(math(ui, &broken(format!("{} = {formula}", step.symbol)))).selectable(true));
+        answer = math(ui, &format!("{} =\u{a0}", broken(format!("= {numbers}"))));
+    }
     append(&mut answer, &result, &TextStyle::Body.resolve(ui.style()), ui.visuals().hyperlink_color);
     ui.add(Label::new(answer).selectable(true));
     if let Some(source) = &step.source {
