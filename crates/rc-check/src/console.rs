@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
 use rc_core::{Text, text};
+use rc_project::building::Finding;
 
 /// More messages of one sort than this would only bury the first.
 const MOST_LISTED: usize = 20;
@@ -33,6 +34,18 @@ pub fn warnings(warnings: &[Text]) {
     for warning in warnings {
         note(format_args!("warning: {warning}"));
     }
+}
+
+/// Each finding with all its members, after a `heading` such as "warning".
+pub fn findings(heading: &str, findings: &[Finding]) {
+    for finding in findings {
+        note(format_args!("{heading}: {}: {}", finding.members.join(", "), finding.text));
+    }
+}
+
+pub fn some_of(names: &[String]) -> String {
+    let listed = names.iter().take(MOST_LISTED).map(String::as_str);
+    listed.chain((names.len() > MOST_LISTED).then_some("…")).collect::<Vec<_>>().join(", ")
 }
 
 /// Lists the members that are in error, by name.

@@ -15,7 +15,7 @@ Start with:
   rc-check template beam > beams.csv
   rc-check batch beam beams.csv
 
-Exit status: 0 done; 1 a member fails `check`; 2 bad input. Messages go to standard error.";
+Exit status: 0 done; 1 a member fails `check` or `design`; 2 bad input. Messages go to standard error.";
 
 /// Checks reinforced-concrete members with research models. It certifies compliance with no design code.
 #[derive(Parser)]

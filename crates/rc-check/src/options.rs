@@ -72,16 +72,23 @@ pub struct Table {
 }
 
 impl Table {
-    /// Reads the table, and reports its warnings.
     pub fn read(&self) -> Result<Schedule, Text> {
-        let source = self.sheet.iter().fold(Source::open(&self.path)?, Source::on_sheet);
-        let schedule = source.read(self.kind)?;
-        console::warnings(&schedule.warnings);
-        if schedule.rows.is_empty() {
-            console::warnings(&[text!("The table has a header, but no members")]);
-        }
-        Ok(schedule)
+        read_schedule(self.kind, &self.path, self.sheet.as_deref())
     }
+}
+
+/// Reads a table, and reports its warnings.
+pub fn read_schedule(kind: Kind, path: &Path, sheet: Option<&str>) -> Result<Schedule, Text> {
+    let schedule = sheet.into_iter().fold(Source::open(path)?, Source::on_sheet).read(kind)?;
+    console::warnings(&schedule.warnings);
+    if schedule.rows.is_empty() {
+        console::warnings(&[text!("The table has a header, but no members")]);
+    }
+    Ok(schedule)
+}
+
+pub fn save(project: &Project, path: &Path) -> Result<(), Text> {
+    rc_project::file::save(project, path, None).map(drop).map_err(|error| error.message())
 }
 
 #[derive(clap::Args)]

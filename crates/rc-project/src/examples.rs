@@ -12,8 +12,17 @@ macro_rules! bundled {
     };
 }
 
-const EXAMPLES: &[&str] =
-    bundled!["tour", "aij", "ec2", "aci", "caisson-wall", "spandrel-danger", "corroded-twins", "joint-treatments"];
+const EXAMPLES: &[&str] = bundled![
+    "tour",
+    "aij",
+    "ec2",
+    "aci",
+    "building",
+    "caisson-wall",
+    "spandrel-danger",
+    "corroded-twins",
+    "joint-treatments"
+];
 const LESSONS: &[&str] =
     bundled!["lesson-bond", "lesson-fatigue", "lesson-spandrel", "lesson-corrosion", "lesson-cover", "lesson-joint"];
 

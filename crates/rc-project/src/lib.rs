@@ -1,5 +1,6 @@
 //! Projects and their files, member schedules, and measured records.
 
+pub mod building;
 mod disk;
 pub mod evidence;
 pub mod examples;

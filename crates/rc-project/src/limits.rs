@@ -35,6 +35,14 @@ pub(crate) const WORKBOOK_TEXTS: usize = 10_000_000;
 pub(crate) const WORKBOOK_MERGES: usize = 2_000_000;
 /// Bytes of memory for a schedule's cells and their copies.
 pub(crate) const SCHEDULE_MEMORY: u64 = 700 * MEGABYTE;
+/// Bytes in a building's model file.
+pub const MODEL_BYTES: u64 = 200 * MEGABYTE;
+/// Elements in it, apart from those that are skipped.
+pub(crate) const MODEL_ELEMENTS: usize = 3_000_000;
+/// Elements within elements in it.
+pub(crate) const MODEL_NESTING: usize = 32;
+/// Rows in a table of forces.
+pub(crate) const FORCE_ROWS: usize = 3_000_000;
 /// Columns in any table.
 pub const COLUMNS: usize = 2000;
 /// Bytes in one row of any table.

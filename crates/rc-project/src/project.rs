@@ -4,6 +4,9 @@ use std::sync::Arc;
 
 use rc_core::{Assessment, InputError, Member, Request};
 
+use crate::building::Site;
+use crate::table::heading::key_of;
+
 /// A list of members with a title block.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -30,14 +33,16 @@ pub struct Entry {
     pub member: Member,
     /// The other columns of the table that it came from, as `(header, cell)`: measured values, for a specimen.
     pub references: Vec<(String, String)>,
+    /// Its place in a building, if it came from a model file.
+    pub site: Option<Site>,
     /// The member as it was when its measured values were read.
     pub(crate) specimen: Option<Arc<Member>>,
 }
 
 impl PartialEq for Entry {
     fn eq(&self, other: &Self) -> bool {
-        (&self.name, &self.notes, &self.member, &self.references)
-            == (&other.name, &other.notes, &other.member, &other.references)
+        (&self.name, &self.notes, &self.member, &self.references, &self.site)
+            == (&other.name, &other.notes, &other.member, &other.references, &other.site)
             && self.as_tested() == other.as_tested()
     }
 }
@@ -45,7 +50,24 @@ impl PartialEq for Entry {
 impl Entry {
     /// A member with a name and nothing else.
     pub fn new(name: impl Into<String>, member: Member) -> Self {
-        Self { name: name.into(), notes: String::new(), member, references: Vec::new(), specimen: None }
+        Self { name: name.into(), notes: String::new(), member, references: Vec::new(), site: None, specimen: None }
+    }
+
+    /// Its storey: from its model file, or from a column of that name in its schedule.
+    pub fn storey(&self) -> Option<&str> {
+        self.placed(|site| &site.storey, &["storey", "story", "floor", "階"])
+    }
+
+    /// Its mark, likewise. Members of one mark are built alike.
+    pub fn mark(&self) -> Option<&str> {
+        self.placed(|site| &site.mark, &["mark", "section_mark", "断面符号"])
+    }
+
+    fn placed(&self, of_site: fn(&Site) -> &String, headers: &[&str]) -> Option<&str> {
+        let column =
+            || self.references.iter().find(|(header, _)| headers.contains(&key_of(header).trim_start_matches("ref_")));
+        let word = self.site.as_ref().map(of_site).or_else(|| column().map(|(_, cell)| cell));
+        word.map(|word| word.trim()).filter(|word| !word.is_empty())
     }
 
     /// With the other columns of its table. Any measured values among them belong to the member as it is now.

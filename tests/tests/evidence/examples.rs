@@ -18,7 +18,7 @@ fn the_examples_are_the_files_exactly_as_the_program_would_save_them() {
         examples::all().iter().map(|example| file::to_text(&example.project(&Text::to_string))).collect();
     files.sort();
     saved.sort();
-    assert_eq!((files.len(), examples::all().iter().filter(|example| example.is_lesson).count()), (14, 6));
+    assert_eq!((files.len(), examples::all().iter().filter(|example| example.is_lesson).count()), (15, 6));
     assert_eq!(files, saved);
 }
 
@@ -41,7 +41,7 @@ fn all_words_are_translated_and_listed_but_no_specimens_name() {
         });
         assert_eq!(asked.into_inner(), example.templates().map(str::to_owned).collect());
         assert_eq!([project.title, project.notes], ["訳"; 2]);
-        for entry in project.members {
+        for entry in project.members.iter().filter(|entry| entry.site.is_none()) {
             assert!(entry.notes == "訳" && ["訳", "G1", "B1", "C1", "H(3.19)-d180-10"].contains(&entry.name.as_str()));
         }
     }

@@ -3,6 +3,8 @@
 mod batch;
 mod check;
 mod curves;
+mod design;
+mod forces;
 mod import;
 mod rainflow;
 mod report;
@@ -24,6 +26,8 @@ pub enum Command {
     Check(check::Check),
     Batch(batch::Batch),
     Import(import::Import),
+    Forces(forces::Forces),
+    Design(design::Design),
     Template(template::Template),
     Curves(curves::Curves),
     Report(report::Report),
@@ -48,6 +52,8 @@ impl Command {
             Self::Check(command) => command.run(),
             Self::Batch(command) => command.run(),
             Self::Import(command) => command.run(),
+            Self::Forces(command) => command.run(),
+            Self::Design(command) => command.run(),
             Self::Template(command) => command.run(),
             Self::Curves(command) => command.run(),
             Self::Report(command) => command.run(),

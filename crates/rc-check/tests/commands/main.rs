@@ -1,6 +1,7 @@
 //! The commands, end to end on the real binary.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
+mod buildings;
 mod projects;
 mod records;
 mod tables;

@@ -1,5 +1,6 @@
 //! Sweeps, design maps, sensitivity and solving. They work from the input declarations, for any member.
 
+mod alike;
 mod cover;
 mod lighten;
 mod sensitivity;
@@ -11,6 +12,7 @@ mod tests;
 
 use std::ops::RangeInclusive;
 
+pub use alike::alike_stirrups;
 pub use sensitivity::{Influence, influence};
 pub use solve::{Offer, offers};
 pub use steel::steel_per_metre;

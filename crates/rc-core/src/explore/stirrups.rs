@@ -29,7 +29,7 @@ fn count(member: &Member, key: &str) -> Option<u32> {
 }
 
 /// A leg needs a bar to hold at each of its ends.
-fn most_legs(member: &Member) -> u32 {
+pub(super) fn most_legs(member: &Member) -> u32 {
     let outer = member.kind().inputs().iter().filter(|input| is_outer(member, input));
     outer.filter_map(|input| count(member, input.key)).fold(MOST_LEGS, u32::min).max(2)
 }
@@ -70,8 +70,27 @@ pub(super) fn single_changes(member: &Member, key: &'static str) -> Vec<Ladder> 
     ]
 }
 
-/// Every mix of legs, size and spacing for all these `keys` alike, from the lightest up. A column's has legs in Y too.
+/// Stirrups, and in a column its legs in Y.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Mix {
+    pub set: Stirrups,
+    pub across: Option<f64>,
+}
+
+impl Mix {
+    /// At all these `keys` alike.
+    pub fn rung(&self, keys: &[&'static str]) -> Rung {
+        let across = self.across.map(|legs| ("legs_y", Value::Number(legs)));
+        keys.iter().map(|key| (*key, Value::Stirrups(self.set))).chain(across).collect()
+    }
+}
+
 pub(super) fn every_mix(member: &Member, keys: &[&'static str]) -> Ladder {
+    Ladder::new(text!("The lightest stirrups that work"), mixes(member, keys).iter().map(|mix| mix.rung(keys)))
+}
+
+/// Every mix of legs, size and spacing that could stand at these `keys`, from the lightest up.
+pub(super) fn mixes(member: &Member, keys: &[&'static str]) -> Vec<Mix> {
     let own = keys.iter().find_map(|key| held(member, key)).map(|stirrups| stirrups.legs.size);
     let mut sizes: Vec<_> = own.or(BarSize::catalogue().next()).into_iter().flat_map(sizes).collect();
     sizes.extend(own.filter(|own| !sizes.contains(own)));
@@ -87,11 +106,5 @@ pub(super) fn every_mix(member: &Member, keys: &[&'static str]) -> Ladder {
         .flat_map(|set| across.iter().map(move |across| (smeared_area(member, set, *across), set, *across)))
         .collect();
     mixes.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let rung = |(_, set, across): (f64, Stirrups, Option<f64>)| -> Rung {
-        keys.iter()
-            .map(|key| (*key, Value::Stirrups(set)))
-            .chain(across.map(|legs| ("legs_y", Value::Number(legs))))
-            .collect()
-    };
-    Ladder::new(text!("The lightest stirrups that work"), mixes.into_iter().map(rung))
+    mixes.into_iter().map(|(_, set, across)| Mix { set, across }).collect()
 }

@@ -124,7 +124,7 @@ impl Input {
     }
 
     /// Refuses a value beyond the hard limits.
-    pub(crate) fn check_limits(&self, value: &Value) -> Result<(), InputError> {
+    pub fn check_limits(&self, value: &Value) -> Result<(), InputError> {
         let message = match (value, self.scale()) {
             (Value::Number(number), Some(scale)) if !scale.limits.contains(number) => text!(
                 "{input} must be from {low} to {high}, but is {value}",

@@ -39,6 +39,9 @@ const US: &[BarSize] = sizes![
 /// The hoop of Maeda's columns.
 const THESIS_HOOP: &[BarSize] = sizes!["RB7.4" 7.4 40.0];
 
+/// A JIS size that is read, but never offered.
+const RARE: &[BarSize] = sizes!["D8" 7.94 49.51];
+
 /// High-strength hoops, a maker's range to a row. The areas are from memory, and not from the makers' tables.
 const HOOPS: &[&[BarSize]] = &[
     sizes!["U7.1" 7.1 40.0, "U9.0" 9.0 64.0, "U10.7" 10.7 90.0, "U11.8" 11.8 110.1, "U12.6" 12.6 125.0],
@@ -100,7 +103,9 @@ impl BarSize {
         let is_named = |size: &Self| {
             size.name.is_some_and(|name| name.0 == spelling || name.0.strip_suffix(".0") == Some(spelling))
         };
-        if let Some(size) = Self::catalogue().chain(HOOPS.iter().copied().flatten().copied()).find(is_named) {
+        if let Some(size) =
+            Self::catalogue().chain(HOOPS.iter().chain([&RARE]).copied().flatten().copied()).find(is_named)
+        {
             return Ok(size);
         }
         let bare = DIAMETER_MARKS.iter().find_map(|mark| spelling.strip_prefix(mark)).unwrap_or(spelling);

@@ -10,6 +10,7 @@ use rc_core::{Kind, Member, Text, Value, text};
 
 use super::VERSION;
 use super::tree::{self, Node, line_of};
+use crate::building::Site;
 use crate::{Entry, Project};
 
 pub(super) fn project(bytes: &[u8]) -> Result<Project, Text> {
@@ -164,16 +165,31 @@ fn read_project(place: Place<'_>) -> Result<Project, Text> {
 }
 
 fn read_entry(place: Place<'_>, histories: &[Arc<History>]) -> Result<Entry, Text> {
-    let [name, kind, notes, inputs, references, specimen] =
-        place.named(["name", "kind", "notes", "inputs", "references", "specimen"])?;
+    let [name, kind, notes, inputs, references, specimen, site] =
+        place.named(["name", "kind", "notes", "inputs", "references", "specimen", "site"])?;
     let name = place.require(name, "name")?.words()?.to_owned();
     let kind_field = place.require(kind, "kind")?;
     let kind: Kind = kind_field.words()?.parse().map_err(|cause| kind_field.fault(cause))?;
     let member = read_member(place.require(inputs, "inputs")?, kind, histories)?;
-    let entry = Entry { notes: free_text(notes)?, ..Entry::new(name, member) }
+    let entry = Entry { notes: free_text(notes)?, site: site.map(read_site).transpose()?, ..Entry::new(name, member) }
         .with_references(list(references, read_reference)?);
     let specimen = specimen.map(|specimen| read_member(specimen, kind, histories)).transpose()?;
     Ok(Entry { specimen: specimen.map(Arc::new).or(entry.specimen), ..entry })
+}
+
+fn read_site(place: Place<'_>) -> Result<Site, Text> {
+    let [id, storey, level, mark, plan] = place.named(["id", "storey", "level", "mark", "plan"])?;
+    let length = |place: Place<'_>| match place.node {
+        Node::Number(number) if number.abs() < 1e10 => Ok(*number),
+        _ => Err(place.fault(text!("A length in mm is expected here"))),
+    };
+    let plan = match (list(plan, length)?.as_slice(), plan) {
+        (&[x0, y0, x1, y1], _) => [[x0, y0], [x1, y1]],
+        (_, None) => [[0.0; 2]; 2],
+        (_, Some(plan)) => return Err(plan.fault(text!("Four numbers are expected here: x and y of each end"))),
+    };
+    let level = level.map(length).transpose()?.unwrap_or(0.0);
+    Ok(Site { id: free_text(id)?, storey: free_text(storey)?, level, mark: free_text(mark)?, plan })
 }
 
 fn read_member(inputs: Place<'_>, kind: Kind, histories: &[Arc<History>]) -> Result<Member, Text> {

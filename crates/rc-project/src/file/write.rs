@@ -9,6 +9,7 @@ use rc_core::units::{Dimension, UnitSystem};
 use rc_core::{Member, Value};
 
 use super::VERSION;
+use crate::building::Site;
 use crate::{Entry, Project};
 
 /// Histories come last, so that the members stay readable, and once, however many members share them.
@@ -38,6 +39,11 @@ fn write_entry(entry: &Entry, histories: &mut Vec<Arc<History>>, out: &mut dyn W
     writeln!(out, "            kind: {},", quoted(entry.member.kind().key()))?;
     if !entry.notes.is_empty() {
         writeln!(out, "            notes: {},", quoted(&entry.notes))?;
+    }
+    if let Some(Site { id, storey, level, mark, plan: [[x0, y0], [x1, y1]] }) = &entry.site {
+        let [id, storey, mark] = [id, storey, mark].map(|words| quoted(words));
+        let plan = format!("[{x0:?}, {y0:?}, {x1:?}, {y1:?}]");
+        writeln!(out, "            site: (id: {id}, storey: {storey}, level: {level:?}, mark: {mark}, plan: {plan}),")?;
     }
     write_member("inputs", &entry.member, histories, out)?;
     if entry.as_tested() != &entry.member {
