@@ -190,6 +190,7 @@ impl Workbench {
             Command::Pin => {
                 bench.live.pinned = bench.live.last_possible().filter(|_| bench.live.pinned.is_none()).cloned()
             }
+            Command::DesignAll => {}
             Command::Show(view) => bench.settings.view = view,
             Command::Explain(subject) => {
                 self.views.calculation.subject = Some(subject);

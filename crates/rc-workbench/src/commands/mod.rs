@@ -37,6 +37,9 @@ pub enum Command {
     SelectPrevious,
     SelectNext,
     Pin,
+    /// Designs the stirrups of every member, and shows them before they are taken.
+    #[allow(dead_code, reason = "its dialog is yet to come")]
+    DesignAll,
     Show(View),
     /// Opens the calculation of a check or a result.
     Explain(Subject),
