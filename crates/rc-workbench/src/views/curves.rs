@@ -84,6 +84,11 @@ impl Curves {
             ui.disable();
         }
         let mut area = ui.max_rect();
+        // Of the row that peeks in, only the titles are in sight.
+        if !ui.is_rect_visible(area.with_min_y(area.top() + PEEK)) {
+            ui.title(&plot.title);
+            return None;
+        }
         let mut footer = |ui: &mut Ui, height: f32| {
             let strip = area.with_min_y(area.bottom() - height);
             area.max.y = strip.top() - 2.0;

@@ -9,7 +9,7 @@ use eframe::egui::{Id, Rect, RichText, Ui, UiBuilder, vec2};
 
 use super::forces;
 use crate::state::Bench;
-use crate::widgets::{card, drawing, scroll_area_for};
+use crate::widgets::{card, draft, drawing, scroll_area_for};
 use crate::words::Words;
 use row::Fields;
 
@@ -33,6 +33,7 @@ impl Form {
             focused: None,
             to_reveal: bench.input_to_reveal,
             refusals: Vec::new(),
+            skips_unseen: bench.is_dragging && draft::boxes(ui.ctx()).is_empty(),
         };
         fields.refusals = forces::read_unseen(ui, forces::table_id(bench), &mut fields.member);
         let kind = entry.member.kind();

@@ -28,6 +28,7 @@ pub(super) struct Fields<'a> {
     pub focused: Option<&'static str>,
     pub to_reveal: Option<&'static str>,
     pub refusals: Vec<Refusal>,
+    pub skips_unseen: bool,
 }
 
 impl Fields<'_> {
@@ -72,6 +73,10 @@ impl Fields<'_> {
         // An id of its own, or a message that comes or goes above the row would end a drag in it.
         let row = UiBuilder::new().scope_id(self.id.with(("row", input.key, name.1)));
         let (_, rect) = ui.allocate_space(vec2(ui.available_width(), ROW));
+        // A row out of sight is needed for the Tab key and for its typed text, and a drag can spare it otherwise.
+        if self.skips_unseen && !ui.is_rect_visible(rect.expand(2.0 * ROW)) {
+            return;
+        }
         ui.new_child(row.max_rect(rect)).horizontal(|ui| {
             let gap = ui.spacing().item_spacing.x;
             let label_width = (0.41 * ui.available_width()).min(220.0);

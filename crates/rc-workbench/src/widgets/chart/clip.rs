@@ -4,6 +4,10 @@ type Point = [f64; 2];
 
 /// The pieces of `line` that lie within the `[low, high]` of each axis.
 pub fn pieces(line: &[Point], window: [[f64; 2]; 2]) -> Vec<Vec<Point>> {
+    let [[left, right], [bottom, top]] = window;
+    if line.len() > 1 && line.iter().all(|&[x, y]| left <= x && x <= right && bottom <= y && y <= top) {
+        return vec![line.to_vec()];
+    }
     let mut pieces: Vec<Vec<Point>> = Vec::new();
     for [from, to] in line.windows(2).filter_map(|pair| segment(pair[0], pair[1], window)) {
         match pieces.last_mut().filter(|piece| piece.last() == Some(&from)) {
