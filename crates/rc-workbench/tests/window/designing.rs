@@ -112,3 +112,13 @@ fn in_us_units_a_spacing_is_shown_and_typed_in_inches() {
         assert_eq!(window.member(0), beam(&[("stirrups", meant)]));
     }
 }
+
+#[test]
+fn a_group_is_open_for_the_member_that_uses_it_and_a_button_for_one_that_does_not() {
+    let mut window = Window::on([beam(&[("slab_thickness", "0")]), beam(&[])]);
+    assert!(window.shows("Slab thickness"));
+    window.click("M2");
+    assert!(!window.shows("Slab thickness"));
+    window.click("Slab, covers and support");
+    assert!(window.shows("Slab thickness"));
+}

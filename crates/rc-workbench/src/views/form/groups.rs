@@ -38,8 +38,9 @@ fn group(ui: &mut Ui, id: Id, fields: &mut Fields<'_>, shown: &[&'static Input],
     let in_use = shown.iter().any(|input| matches!(input.fallback, Fallback::Required) || is_given(input));
     let is_sought = shown.iter().any(|input| Some(input.key) == fields.to_reveal);
     let is_at_fault = shown.iter().any(|input| fields.fault(input.key).is_some());
-    // A group opens when it comes into use, as on selecting a member that uses it, and otherwise stays as it was left.
-    let (was_in_use, was_open) = ui.data(|data| data.get_temp(id)).unwrap_or((in_use, in_use || is_leading));
+    // A group opens when it comes into use, closes on selecting a member that has no use for it, and otherwise stays.
+    let (owner, was_in_use, was_open) = ui.data(|data| data.get_temp(id)).unwrap_or((fields.id, false, is_leading));
+    let was_open = was_open && (owner == fields.id || is_leading || in_use || !was_in_use);
     let mut is_open = was_open || is_at_fault || is_sought || (in_use && !was_in_use);
     let has_place = is_open || in_use || is_leading;
     if has_place {
@@ -61,7 +62,7 @@ fn group(ui: &mut Ui, id: Id, fields: &mut Fields<'_>, shown: &[&'static Input],
             is_open ^= was_clicked;
         });
     }
-    ui.data_mut(|data| data.insert_temp(id, (in_use, is_open)));
+    ui.data_mut(|data| data.insert_temp(id, (fields.id, in_use, is_open)));
     if is_sought {
         fields.to_reveal = None;
     }
