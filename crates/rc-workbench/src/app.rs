@@ -136,7 +136,7 @@ impl Workbench {
                     views.form.show_drawing(ui, canvas, bench);
                 });
         }
-        bench.verdicts.update(ui.ctx(), &bench.document, &bench.live);
+        bench.verdicts.update(ui.ctx(), &bench.document, &bench.live, bench.is_dragging);
         CentralPanel::default().frame(frame(8, 5)).show(ui, |ui| match bench.document.entry() {
             Some(_) => views.show(ui, bench),
             None => welcome(ui),

@@ -78,7 +78,7 @@ impl Verdicts {
         self.job.is_some()
     }
 
-    pub fn update(&mut self, ctx: &Context, document: &Document, live: &Live) {
+    pub fn update(&mut self, ctx: &Context, document: &Document, live: &Live, is_dragging: bool) {
         if let (Some(entry), Some(assessed)) = (document.entry(), live.assessed())
             && !live.is_stale()
             && !live.has_refused_text()
@@ -92,7 +92,8 @@ impl Verdicts {
             self.learn(ctx, found.unwrap_or_default());
         }
         let state = Some((document.revision(), document.subject()));
-        if self.job.is_some() || self.complete_for == state {
+        // A drag changes the selected member alone, so the others are looked through after it.
+        if self.job.is_some() || self.complete_for == state || (is_dragging && self.complete_for.is_some()) {
             return;
         }
         let members = &document.project().members;
