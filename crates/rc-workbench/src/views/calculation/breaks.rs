@@ -2,16 +2,23 @@
 
 const UNBREAKABLE: &str = "\u{a0}";
 
-/// The formula with ordinary spaces only between terms. A term longer than a line of `letters` breaks between its own.
+/// The formula with ordinary spaces only between terms. A term longer than a line of `letters` starts a new
+/// one, and breaks between its own factors.
 pub fn between_terms(formula: &str, letters: usize) -> String {
     let spaces = spaces(formula);
     let Some(loosest) = spaces.iter().map(|space| space.1).min() else { return formula.to_owned() };
-    if formula.chars().filter(|letter| *letter != '_').count() <= letters {
+    let fits = |term: &str| term.chars().filter(|letter| *letter != '_').count() <= letters;
+    if fits(formula) {
         return formula.replace(' ', UNBREAKABLE);
     }
     let cuts = spaces.iter().filter(|space| space.1 == loosest).map(|space| space.0).chain([formula.len()]);
     let terms = cuts.scan(0, |from, to| Some(&formula[std::mem::replace(from, to + 1)..to]));
-    terms.map(|term| between_terms(term, letters)).collect::<Vec<_>>().join(" ")
+    terms.fold(String::new(), |mut lines, term| {
+        if !lines.is_empty() {
+            lines.push(if fits(term) || term.starts_with('=') { ' ' } else { '\n' });
+        }
+        lines + &between_terms(term, letters)
+    })
 }
 
 /// Each space's place, and how tightly it binds: by its depth in brackets, and then by the sign beside it.
@@ -49,5 +56,6 @@ mod tests {
         assert_eq!(terms(formula, 15), ["V", "= 2 × (a + b)", "+ c × d"]);
         assert_eq!(terms(formula, 9), ["V", "= 2", "× (a + b)", "+ c × d"]);
         assert_eq!(terms("= min(1 + 2, 3 × 4)", 14), ["= min(1 + 2,", "3 × 4)"]);
+        assert_eq!(terms("a + b × c × d", 6), ["a\n+ b", "× c", "× d"]);
     }
 }

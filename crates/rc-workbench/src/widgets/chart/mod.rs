@@ -104,6 +104,7 @@ impl<'a> Chart<'a> {
         let mut memory: Memory = ui.data(|data| data.get_temp(self.id)).unwrap_or_default();
         let reset = self.title_bar(ui, memory.is_zoomed, buttons);
         self.legend(ui, &mut memory);
+        ui.add_space(3.0);
 
         let axes = [&self.plot.x, &self.plot.y].map(|axis| Ruler::new(axis, ui.locale()));
         let layers = self.layers(ui, &axes, &memory.hidden);
