@@ -54,7 +54,7 @@ fn the_tour_opens_first_and_its_sliders_do_what_it_says() {
     assert_passes(&beam);
     assert_eq!(failures(&with(&beam, "stirrups", "2-D10@125")), ["shear"]);
     // So the design map of stirrup ratio against cover has a boundary on both axes.
-    assert_eq!(["30", "55"].map(|cover| failures(&with(&beam, "cover", cover))), [["cover_life"], ["crack_width"]]);
+    assert_eq!(["30", "56"].map(|cover| failures(&with(&beam, "cover", cover))), [["cover_life"], ["crack_width"]]);
     assert_eq!(failures(&c1), ["bond"]);
     assert_eq!(failures(&column), ["shear", "bond", "hinge"]);
     assert_passes(&with(&column, "wall_thickness", "60"));

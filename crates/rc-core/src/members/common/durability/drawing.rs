@@ -3,12 +3,12 @@
 use super::Forecast;
 use super::life::Cage;
 use crate::assessment::Working;
-use crate::assessment::drawing::{Drawing, Item, Role, Shape};
+use crate::assessment::drawing::{Drawing, Role, Shape};
 use crate::units::Dimension::Length;
 use crate::{BarSize, text};
 
 const AGE: &[&str] = &["environment", "design_life", "water_cement_ratio", "coast_distance", "carbonation_depth"];
-const RUST: &[&str] = &["environment", "design_life", "corrosion_rate"];
+const RUST: &[&str] = &["corrosion_rate"];
 
 /// `losses` are those of the bars and of the stirrups.
 pub(crate) fn close_up(cage: Cage, losses: [f64; 2], forecast: Option<&Forecast>) -> Drawing {
@@ -58,27 +58,24 @@ fn fronts(forecast: &Forecast) -> [f64; 2] {
     [*attack.carbonated_depth(&mut Working::silent(), age), attack.chloride.map_or(0.0, |salt| salt.front(*age))]
 }
 
-/// Shades what the attack has reached, if the drawing shows a section of this size.
+/// Marks how far the attack has come, if the drawing shows a section of this size.
 pub(super) fn mark_front(drawing: &mut Drawing, forecast: &Forecast, [width, depth]: [f64; 2]) {
     let outline = Shape::rectangle([0.0; 2], [width, depth]);
-    let Some(at) = drawing.items.iter().position(|item| item.shape == outline) else { return };
     let [carbonated, salted] = fronts(forecast);
     let x = carbonated.max(salted).min(width.min(depth) / 2.0);
-    let strips = [
-        Shape::rectangle([0.0; 2], [width, x]),
-        Shape::rectangle([0.0, depth - x], [width, depth]),
-        Shape::rectangle([0.0, x], [x, depth - x]),
-        Shape::rectangle([width - x, x], [width, depth - x]),
-    ];
-    let items = strips.into_iter().filter(|_| x > 0.0).map(|shape| Item { shape, role: Role::Damage, inputs: &[] });
-    drawing.items.splice(at + 1..at + 1, items);
+    if x > 0.0 && drawing.items.iter().any(|item| item.shape == outline) {
+        let (right, top) = (width - x, depth - x);
+        drawing.add(Role::Damage, &[], Shape::Dashed(vec![[x, x], [right, x], [right, top], [x, top], [x, x]]));
+    }
 }
 
 fn front(drawing: &mut Drawing, forecast: &Forecast, [width, height]: [f64; 2]) {
     let ([carbonated, salted], age) = (fronts(forecast), forecast.exposure.inputs.design_life);
     let depth = carbonated.max(salted);
     if depth > 0.0 {
-        drawing.add(Role::Damage, AGE, Shape::rectangle([0.0; 2], [width, depth.min(height)]));
+        let y = depth.min(height);
+        drawing.add(Role::Adjoining, &[], Shape::rectangle([0.0; 2], [width, y]));
+        drawing.add(Role::Damage, AGE, Shape::Dashed(vec![[0.0, y], [width, y]]));
     }
     let words = if depth.is_infinite() {
         text!("Too much chloride from the start")

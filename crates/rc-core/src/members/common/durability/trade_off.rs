@@ -10,7 +10,6 @@ use crate::{Member, Request, Value, text};
 const STATIONS: usize = 7;
 const MOST_ROWS: usize = 30;
 const COLOURS: [usize; 3] = [1, 2, 4];
-const TOP: f64 = 2.0;
 
 struct Cost {
     check: Check,
@@ -33,12 +32,14 @@ pub(super) fn plot(member: &Member, forecast: &Forecast, request: &Request) -> O
     let used = |cover: f64| {
         [cover, cage.covered_by(cover).under(&forecast.exposure.attack).cracking.map_or(0.0, |cracking| age / cracking)]
     };
-    plot.add(text!("Cover life"), Style::Line, 0, below_top(covers.iter().copied().map(used).collect()));
+    let now = used(*cage.cover);
+    let top = now[1].clamp(2.0, 4.0);
+    plot.add(text!("Cover life"), Style::Line, 0, below(covers.iter().copied().map(used).collect(), top));
     for (cost, colour) in costs(member, forecast, request).into_iter().zip(COLOURS) {
-        plot.add(cost.check.label, Style::Line, colour, below_top(cost.points));
+        plot.add(cost.check.label, Style::Line, colour, below(cost.points, top));
     }
     plot.add(text!("Limit"), Style::Dashed, 7, [covers[0], covers[covers.len() - 1]].map(|cover| [cover, 1.0]));
-    plot.add(text!("This cover"), Style::Marker, 3, [[*cage.cover, used(*cage.cover)[1].min(TOP)]]);
+    plot.add(text!("This cover"), Style::Marker, 3, (now[1] <= top).then_some(now));
     plot.caption = Some(text!(
         "More cover buys years, which are not validated, and costs effective depth and crack width. Choose one at which every curve is below 1."
     ));
@@ -70,13 +71,13 @@ fn costs(member: &Member, forecast: &Forecast, request: &Request) -> Vec<Cost> {
 }
 
 /// The curve, cut off where it leaves the picture.
-fn below_top(points: Vec<[f64; 2]>) -> Vec<[f64; 2]> {
+fn below(points: Vec<[f64; 2]>, top: f64) -> Vec<[f64; 2]> {
     let mut shown = Vec::new();
     for (at, &[x, y]) in points.iter().enumerate() {
-        if let Some(&[x0, y0]) = points[..at].last().filter(|before| (before[1] > TOP) != (y > TOP)) {
-            shown.push([x0 + (x - x0) * (TOP - y0) / (y - y0), TOP]);
+        if let Some(&[x0, y0]) = points[..at].last().filter(|before| (before[1] > top) != (y > top)) {
+            shown.push([x0 + (x - x0) * (top - y0) / (y - y0), top]);
         }
-        shown.extend((y <= TOP).then_some([x, y]));
+        shown.extend((y <= top).then_some([x, y]));
     }
     shown
 }
