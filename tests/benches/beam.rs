@@ -43,6 +43,12 @@ fn every_result(bencher: Bencher, kind: Kind) {
 }
 
 #[divan::bench(args = KINDS)]
+fn every_result_with_cover_life(bencher: Bencher, kind: Kind) {
+    let member = Member::example(kind).with(&[("environment", "splash")]).unwrap();
+    bencher.bench(|| black_box(&member).assess(&Request::default()).unwrap());
+}
+
+#[divan::bench(args = KINDS)]
 fn with_all_curves(bencher: Bencher, kind: Kind) {
     assess(bencher, kind, &Request::plots());
 }

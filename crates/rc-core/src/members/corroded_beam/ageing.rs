@@ -163,6 +163,6 @@ impl<'a> Ageing<'a> {
             let is_possible = beam.effective_depth >= beam.bars.size.diameter();
             Some([cover, is_possible.then(|| self.failure(&beam, &life))??])
         };
-        self.forecast.covers(19).into_iter().filter_map(point).collect()
+        self.forecast.covers(10).into_iter().filter_map(point).collect()
     }
 }

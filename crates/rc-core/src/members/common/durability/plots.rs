@@ -8,7 +8,7 @@ use crate::models::durability::attack::Attack;
 use crate::units::Dimension::{Concentration, Length, Percent, Time};
 use crate::{Text, text};
 
-const POINTS: usize = 51;
+const POINTS: usize = 41;
 /// The ages that the logarithmic axis shows.
 const SHOWN: [f64; 2] = [0.1, 1e4];
 const MARK: usize = 3;
@@ -40,7 +40,7 @@ impl Forecast {
     /// The ages along which it is redrawn: a century, or as far as the design life and `also`.
     pub fn ages(&self, also: Option<Term>) -> Vec<f64> {
         let last = self.exposure.inputs.design_life.max(also.map_or(0.0, |age| *age));
-        evenly(0.0..=(last / 50.0).ceil().max(2.0) * 50.0, 2 * POINTS - 1).collect()
+        evenly(0.0..=(last / 50.0).ceil().max(2.0) * 50.0, POINTS).collect()
     }
 
     /// The life at the mild end of the presets' scatter, and at the harsh.

@@ -28,7 +28,7 @@ pub(super) fn plot(member: &Member, forecast: &Forecast, request: &Request) -> O
     }
     let axes = (Axis::linear(text!("Cover"), Length), Axis::linear(text!("Utilisation"), Number));
     let mut plot = Plot::new("cover_trade_off", text!("What cover buys and costs"), axes.0, axes.1);
-    let (cage, age, covers) = (forecast.life.cage, forecast.exposure.inputs.design_life, forecast.covers(91));
+    let (cage, age, covers) = (forecast.life.cage, forecast.exposure.inputs.design_life, forecast.covers(61));
     let used = |cover: f64| {
         [cover, cage.covered_by(cover).under(&forecast.exposure.attack).cracking.map_or(0.0, |cracking| age / cracking)]
     };
