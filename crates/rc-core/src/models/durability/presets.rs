@@ -12,7 +12,7 @@ const COAST: [[f64; 2]; 5] = [[0.0, 9.0], [100.0, 4.5], [250.0, 3.0], [500.0, 2.
 
 /// Straight between the table's points, and level beyond them.
 fn looked_up(w: &mut Working, table: &[[f64; 2]; 5], x: Term) -> Term {
-    match table.array_windows().find(|[from, to]| x > from[0] && x < to[0]) {
+    match table.array_windows().find(|[from, to]| x >= from[0] && x < to[0]) {
         Some(&[[x0, y0], [x1, y1]]) => part!(w, Number = y0 + (y1 - y0) * (x - x0) / (x1 - x0)),
         None => Term::ZERO.valued(table.iter().rfind(|point| x >= point[0]).unwrap_or(&table[0])[1]),
     }
