@@ -17,8 +17,9 @@ fn main() {
     divan::main();
 }
 
-/// Each type's example, and the beam and the column of each code's example, with their forces.
-const CASES: [&str; 11] = [
+/// Each type's example, and the beam and the column of each code's example, with their forces. Then some of
+/// them in sea spray, the corroded beam with stirrups.
+const CASES: [&str; 15] = [
     "beam",
     "column",
     "spandrel-column",
@@ -30,9 +31,23 @@ const CASES: [&str; 11] = [
     "ec2 column",
     "aci beam",
     "aci column",
+    "exposed beam",
+    "exposed corroded-beam",
+    "exposed ec2 beam",
+    "exposed ec2 column",
 ];
 
 fn member(case: &str) -> Member {
+    if let Some(case) = case.strip_prefix("exposed ") {
+        let more: &[_] = match case {
+            "beam" => &[("fatigue_moment_max", "70"), ("fatigue_moment_min", "20")],
+            "corroded-beam" => {
+                &[("mass_loss", "0"), ("cover", "40"), ("stirrups", "2-D6@100"), ("stirrup_yield", "295")]
+            }
+            _ => &[],
+        };
+        return member(case).with(&[("environment", "splash")]).unwrap().with(more).unwrap();
+    }
     let Some((code, kind)) = case.split_once(' ') else { return Member::example(case.parse().unwrap()) };
     let path = format!("{}/../../assets/examples/{code}.ron", env!("CARGO_MANIFEST_DIR"));
     let project = file::open(path.as_ref()).unwrap().0;
@@ -65,6 +80,7 @@ fn drag(bencher: Bencher<'_, '_>, case: &str) {
     let label = match member(case).kind() {
         Kind::Beam | Kind::Column => "Stirrup ratio",
         Kind::SpandrelColumn => "Wall thickness",
+        Kind::CorrodedBeam if case.starts_with("exposed") => "Age, or design life",
         Kind::CorrodedBeam => "Mass loss",
         _ => "Fracture energy",
     };
