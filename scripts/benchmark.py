@@ -74,11 +74,15 @@ def write_beams(program: Path, path: Path, count: int) -> None:
 
 def against_peers() -> float:
     """Returns the seconds of one OpenSeesPy curve."""
-    ours: float = bench("beam")["moment_curvature 0 kN"]
+    beam: dict[str, float] = bench("beam")
+    ours: float = beam["moment_curvature 0 kN"]
     curves: dict[str, tuple[float, float]] = {"OpenSeesPy": peers.opensees_curve(), "structuralcodes": peers.structuralcodes_curve()}
     for name, (seconds, moment) in curves.items():
         error: float = moment / peers.closed_form()[1] - 1
         show(f"{name}: moment–curvature", f"{seconds * 1e3:.3g} ms, off by {error:.3%}; we are {seconds / ours:.3g} times as fast")
+    seconds, peak = peers.opensees_history()
+    ours = beam["along_a_history"]
+    show("OpenSeesPy: a history of drift", f"{seconds * 1e3:.3g} ms, peak {peak / 1e3:.0f} kN; we are {seconds / ours:.3g} times as fast")
     ours = bench("rainflow")["count_a_million_samples"]
     seconds, cycles = peers.pylife_rainflow()
     show("pyLife: rainflow", f"{seconds * 1e3:.3g} ms, {cycles} full cycles; we are {seconds / ours:.3g} times as fast")

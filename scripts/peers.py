@@ -82,6 +82,61 @@ def opensees_curve() -> tuple[float, float]:
     return seconds, trace()[POINTS - 1]
 
 
+def opensees_history() -> tuple[float, float]:
+    """Seconds for a fibre hinge along the 4000 samples of the `along_a_history` benchmark, and its peak shear."""
+    import openseespy.opensees as ops
+
+    size, core, height, samples = 400.0, 340.0, 1600.0, np.arange(1, 4001)
+    steps: list[float] = np.diff(0.03 * height * samples / 4000 * np.sin(2 * np.pi * samples / 400), prepend=0.0).tolist()
+
+    def build() -> None:
+        ops.wipe()
+        ops.model("basic", "-ndm", 2, "-ndf", 3)
+        ops.uniaxialMaterial("Concrete01", 1, -30.0, -0.002, -6.0, -0.0044)
+        ops.uniaxialMaterial("Concrete01", 2, -37.4, -0.0025, -7.5, -0.045)
+        ops.uniaxialMaterial("Steel02", 3, 400.0, 205_000.0, 0.01, 18.0, 0.925, 0.15)
+        ops.section("Fiber", 1)
+        ops.patch("rect", 2, 20, 1, -core / 2, -core / 2, core / 2, core / 2)
+        ops.patch("rect", 1, 20, 1, -core / 2, core / 2, core / 2, size - core / 2)
+        for side in (-1, 1):
+            ops.patch("rect", 1, 2, 1, min(side * core, side * size) / 2, -size / 2, max(side * core, side * size) / 2, size / 2)
+            ops.fiber(side * 150.0, 0.0, 4 * 314.16, 3)
+        ops.section("Elastic", 2, 24_400.0, size**2, 0.35 * size**4 / 12)
+        ops.node(1, 0.0, 0.0)
+        ops.node(2, 0.0, height)
+        ops.fix(1, 1, 1, 1)
+        ops.geomTransf("Linear", 1)
+        ops.beamIntegration("HingeRadau", 1, 1, 300.0, 2, 0.0, 2)
+        ops.element("forceBeamColumn", 1, 1, 2, 1, 1)
+        ops.timeSeries("Constant", 1)
+        ops.pattern("Plain", 1, 1)
+        ops.load(2, 0.0, -480e3, 0.0)
+        ops.system("BandGeneral")
+        ops.numberer("Plain")
+        ops.constraints("Plain")
+        ops.test("NormDispIncr", 1e-6, 50)
+        ops.algorithm("Newton")
+        ops.integrator("LoadControl", 0.0)
+        ops.analysis("Static")
+        ops.analyze(1)
+        ops.timeSeries("Linear", 2)
+        ops.pattern("Plain", 2, 2)
+        ops.load(2, 1.0, 0.0, 0.0)
+
+    def shear_after(step: float) -> float:
+        ops.integrator("DisplacementControl", 2, 1, step)
+        if ops.analyze(1) != 0:
+            raise SystemExit("OpenSees did not converge")
+        return ops.getLoadFactor(2)
+
+    def trace() -> float:
+        return max(abs(shear_after(step)) for step in steps)
+
+    seconds: float = median_seconds(trace, 9, build)
+    build()
+    return seconds, trace()
+
+
 def structuralcodes_curve() -> tuple[float, float]:
     from structuralcodes.geometry import RectangularGeometry, add_reinforcement
     from structuralcodes.materials.basic import GenericMaterial

@@ -51,7 +51,6 @@
 "Shear V_u": "せん断 V_u"
 "Expected": "予想値"
 "Drift capacity": "限界部材角"
-"The curve is an estimate: the thesis gives strengths, not drifts.": "この曲線は推定です。論文が与えるのは耐力で、変形ではありません。"
 "Curvature φ": "曲率 φ"
 "Moment M": "曲げモーメント M"
 "Moment and curvature": "モーメント－曲率関係"

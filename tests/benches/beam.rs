@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used, reason = "a failure here is a failed benchmark")]
 
 use divan::{Bencher, black_box};
+use rc_core::response::Response;
 use rc_core::{Kind, Member, Request, flexure};
 
 fn main() {
@@ -28,6 +29,29 @@ fn moment_curvature(bencher: Bencher, axial_force: &str) {
         ])
         .unwrap();
     bencher.bench(|| flexure::moment_curvature(black_box(&section), 0.004, 100).unwrap());
+}
+
+/// The column of `scripts/peers.py` along 4000 samples: ten cycles that grow to 3 %. The time includes the backbone.
+#[divan::bench]
+fn along_a_history(bencher: Bencher) {
+    let column = Member::new(Kind::Beam)
+        .with(&[
+            ("width", "400"),
+            ("depth", "400"),
+            ("clear_span", "3200"),
+            ("cover", "30"),
+            ("stirrups", "4-10@100"),
+            ("top_bars", "4-20"),
+            ("bottom_bars", "4-20"),
+            ("concrete_strength", "30"),
+            ("bar_yield", "400"),
+            ("stirrup_yield", "400"),
+            ("axial_force", "480"),
+        ])
+        .unwrap();
+    let drift = |at: u32| 0.03 * f64::from(at) / 4000.0 * (std::f64::consts::TAU * f64::from(at) / 400.0).sin();
+    let drifts: Vec<_> = (1..=4000).map(drift).collect();
+    bencher.bench(|| Response::of(black_box(&column)).unwrap().along(drifts.iter().copied()));
 }
 
 fn assess(bencher: Bencher, kind: Kind, request: &Request) {

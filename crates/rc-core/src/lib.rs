@@ -21,6 +21,7 @@ mod member;
 mod members;
 mod models;
 pub mod rainflow;
+pub mod response;
 pub mod softening;
 #[cfg(test)]
 mod testing;

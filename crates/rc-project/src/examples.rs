@@ -23,8 +23,15 @@ const EXAMPLES: &[&str] = bundled![
     "corroded-twins",
     "joint-treatments"
 ];
-const LESSONS: &[&str] =
-    bundled!["lesson-bond", "lesson-fatigue", "lesson-spandrel", "lesson-corrosion", "lesson-cover", "lesson-joint"];
+const LESSONS: &[&str] = bundled![
+    "lesson-bond",
+    "lesson-fatigue",
+    "lesson-spandrel",
+    "lesson-corrosion",
+    "lesson-cover",
+    "lesson-joint",
+    "lesson-loops"
+];
 
 /// A bundled project.
 #[derive(Debug)]

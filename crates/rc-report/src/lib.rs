@@ -4,6 +4,7 @@ mod canvas;
 pub mod drawing;
 pub mod fonts;
 mod locale;
+pub mod opensees;
 pub mod palette;
 pub mod plot;
 pub mod results;

@@ -28,7 +28,7 @@ fn cover_moves_the_curves() {
 #[test]
 fn the_plots_come_in_order() {
     let keys: Vec<_> = assess(&beam(&[])).plots.iter().map(|plot| plot.key).collect();
-    assert_eq!(keys[..4], ["tau_slip", "load_drift", "s_n", "fatigue_limits"]);
+    assert_eq!(keys[..5], ["tau_slip", "load_drift", "cyclic_loops", "s_n", "fatigue_limits"]);
 }
 
 #[test]
@@ -59,8 +59,10 @@ fn the_distributions_follow_the_probe_and_balance_the_bar() {
 fn at_its_drift_capacity_the_beam_is_just_used_up() {
     let limit = result(&beam(&[]), "drift_capacity");
     let at_limit = assess(&beam(&[("required_drift", &format!("{limit} rad")), ("overstrength", "1")]));
-    assert_close(at_limit.utilisation().unwrap(), 1.0, 1e-8);
-    assert_eq!(at_limit.word("drift_limit_mode"), Some(at_limit.governing_check().unwrap().key));
+    let strengths = at_limit.checks.iter().filter(|check| check.key != "ductility");
+    let governing = strengths.max_by(|a, b| a.utilisation().total_cmp(&b.utilisation())).unwrap();
+    assert_close(governing.utilisation(), 1.0, 1e-8);
+    assert_eq!(at_limit.word("drift_limit_mode"), Some(governing.key));
 }
 
 #[test]

@@ -2,7 +2,9 @@
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
 mod behaviour;
+mod ductility;
 mod faults;
+mod loops;
 mod published;
 mod spandrel;
 mod verdicts;

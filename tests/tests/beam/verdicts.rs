@@ -40,7 +40,7 @@ fn series<'a>(assessment: &'a Assessment, label: &str) -> &'a Series {
 #[test]
 fn gravity_fails_the_office_girder() {
     let (bare, loaded) = (assess(&office_girder(&[])), assess(&office_girder(&[("gravity_shear", "160")])));
-    assert_eq!([&bare, &loaded].map(|each| show_utilisation(each.utilisation().unwrap())), ["0.83", "1.37"]);
+    assert_eq!([&bare, &loaded].map(|each| show_utilisation(check(each, "shear").utilisation())), ["0.83", "1.37"]);
     assert_eq!(loaded.verdict(), Verdict::Fail);
     for key in ["bond", "shear"] {
         assert_close(check(&loaded, key).demand, check(&bare, key).demand + 160e3, 1e-12);
@@ -180,10 +180,10 @@ fn a_bare_column_meets_the_same_demands_in_either_form() {
 }
 
 #[test]
-fn a_column_that_fails_in_shear_is_drawn_no_further() {
+fn a_column_that_fails_in_shear_is_drawn_no_higher() {
     let column = Member::example(Kind::SpandrelColumn).with(&[("stirrups", "2-D10@100")]).unwrap();
     let assessment = assess(&column);
-    let last = *main_curve(&assessment, "load_drift").last().unwrap();
+    let last = *main_curve(&assessment, "load_drift").iter().max_by(|a, b| a[1].total_cmp(&b[1])).unwrap();
     assert_close(last[1], result(&column, "shear_capacity"), 1e-9);
     assert!(last[0] < result(&column, "peak_drift") && series(&assessment, "Failure").points == [last]);
 }
@@ -201,7 +201,9 @@ proptest! {
         }
         let assessment = assess(&column);
         let (walled, bare) = (main_curve(&assessment, "load_drift"), &series(&assessment, "Bare").points);
-        for &[drift, shear] in bare {
+        let marked = assessment.plots[0].series.iter().find(|series| series.label.to_string() == "Failure");
+        let failure = marked.map_or(f64::MAX, |series| series.points[0][0]);
+        for &[drift, shear] in bare.iter().filter(|point| point[0] <= failure) {
             let Some([from, to]) = walled.array_windows().find(|[from, to]| from[0] < drift && drift <= to[0]) else { continue };
             let with_wall = from[1] + (to[1] - from[1]) * (drift - from[0]) / (to[0] - from[0]);
             prop_assert!(with_wall >= shear * (1.0 - 1e-9), "{with_wall} against {shear} at {drift}");

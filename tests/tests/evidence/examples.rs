@@ -18,7 +18,7 @@ fn the_examples_are_the_files_exactly_as_the_program_would_save_them() {
         examples::all().iter().map(|example| file::to_text(&example.project(&Text::to_string))).collect();
     files.sort();
     saved.sort();
-    assert_eq!((files.len(), examples::all().iter().filter(|example| example.is_lesson).count()), (15, 6));
+    assert_eq!((files.len(), examples::all().iter().filter(|example| example.is_lesson).count()), (16, 7));
     assert_eq!(files, saved);
 }
 
@@ -56,7 +56,7 @@ fn the_tour_opens_first_and_its_sliders_do_what_it_says() {
     // So the design map of stirrup ratio against cover has a boundary on both axes.
     assert_eq!(["30", "56"].map(|cover| failures(&with(&beam, "cover", cover))), [["cover_life"], ["crack_width"]]);
     assert_eq!(failures(&c1), ["bond"]);
-    assert_eq!(failures(&column), ["shear", "bond", "hinge"]);
+    assert_eq!(failures(&column), ["shear", "bond", "hinge", "ductility"]);
     assert_passes(&with(&column, "wall_thickness", "60"));
     assert_factor(&column, &with(&column, "wall_thickness", "60"), "hinge_depth", 2.0..=3.0);
     assert_passes(&corroded);
@@ -98,7 +98,7 @@ fn a_spandrel_wall_fails_a_safe_column_and_a_slit_mends_it() {
     let [bare, walled, mended] = members("spandrel-danger");
     assert_eq!([&bare, &mended], [&with(&walled, "wall_thickness", "0"), &with(&walled, "slit_thickness", "40")]);
     assert_passes(&bare);
-    assert_eq!(failures(&walled), ["shear", "bond", "hinge"]);
+    assert_eq!(failures(&walled), ["shear", "bond", "hinge", "ductility"]);
     assert_factor(&bare, &walled, "max_shear", 1.5..=1.7);
     assert_factor(&bare, &walled, "shear_capacity", 1.12..=1.17);
     assert_passes(&mended);

@@ -38,7 +38,7 @@ fn a_reversed_load_has_the_same_peak_and_a_shorter_life() {
 fn a_thicker_wall_raises_the_shear_more_than_the_capacity() {
     let [question, answer] = lesson("lesson-spandrel", "wall_thickness", "150");
     assert_passes(&question);
-    assert_eq!(failures(&answer), ["shear", "bond", "hinge"]);
+    assert_eq!(failures(&answer), ["shear", "bond", "hinge", "ductility"]);
     assert_eq!([&question, &answer].map(|column| assess(column).word("mechanism")), [Some("WUF"), Some("WF")]);
     assert!(result(&answer, "hinge_depth") < answer.number("wall_height").unwrap() / 4.0);
     assert_factor(&question, &answer, "max_shear", 1.3..=1.4);
@@ -97,4 +97,23 @@ fn solving_offers_a_better_joint_surface() {
         rc_core::explore::offers(&with(&question, "surface", "washed"), &rc_core::Request::default(), &|| false);
     let better = offers.iter().find(|offer| offer.changed == ["surface"]).unwrap();
     assert!(failures(&better.member).is_empty() && !failures(better.step_before.as_ref().unwrap()).is_empty());
+}
+
+#[test]
+fn stirrups_fatten_the_loops_more_than_they_raise_the_peak() {
+    let [question, answer] = lesson("lesson-loops", "stirrups", "4-D10@75");
+    assert!(failures(&question).contains(&"ductility"));
+    assert_passes(&answer);
+    let [[sparse_peak, sparse_energy], [peak, energy]] = [question, answer].map(|member| {
+        let plots = member.assess(&rc_core::Request::plots()).unwrap().plots;
+        let points = &plots.iter().find(|plot| plot.key == "cyclic_loops").unwrap().series[0].points;
+        let work = points.array_windows().map(|[from, to]| (to[0] - from[0]) * from[1].midpoint(to[1]));
+        [points.iter().fold(0.0, |peak, point| point[1].max(peak)), work.sum()]
+    });
+    assert!(
+        peak < 1.2 * sparse_peak && energy > 1.5 * sparse_energy,
+        "{} {}",
+        peak / sparse_peak,
+        energy / sparse_energy
+    );
 }

@@ -6,8 +6,10 @@ mod curves;
 mod design;
 mod forces;
 mod import;
+mod opensees;
 mod rainflow;
 mod report;
+mod respond;
 mod softening;
 mod sweep;
 mod template;
@@ -34,6 +36,8 @@ pub enum Command {
     Sweep(sweep::Sweep),
     Rainflow(rainflow::Rainflow),
     Softening(softening::Softening),
+    Respond(respond::Respond),
+    Opensees(opensees::Opensees),
     Validate(validate::Validate),
 }
 
@@ -60,6 +64,8 @@ impl Command {
             Self::Sweep(command) => command.run(),
             Self::Rainflow(command) => command.run(),
             Self::Softening(command) => command.run(),
+            Self::Respond(command) => command.run(),
+            Self::Opensees(command) => command.run(),
             Self::Validate(command) => command.run(),
         }
     }

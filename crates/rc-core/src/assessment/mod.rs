@@ -60,6 +60,8 @@ pub struct Assessment {
     results: Vec<(&'static str, Outcome)>,
     /// What an engineer would check too, and no check here covers.
     omissions: Vec<Text>,
+    /// What the loops were drawn from, if plots were requested.
+    pub(crate) response: Option<Box<crate::response::Response>>,
     /// Demands against capacities.
     pub checks: Vec<Check>,
     /// The checks that were asked for, but whose formulas do not cover this member.

@@ -7,6 +7,7 @@ pub(crate) mod drift;
 pub(crate) mod durability;
 pub(crate) mod fatigue;
 pub(crate) mod fracture;
+pub(crate) mod response;
 pub(crate) mod search;
 pub(crate) mod section;
 pub(crate) mod shear;

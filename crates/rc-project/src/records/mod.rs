@@ -1,9 +1,10 @@
-//! Measured records, as loggers and spreadsheets write them: load histories, load–CMOD curves and pasted numbers.
+//! Measured records, as loggers and spreadsheets write them: load histories, load–CMOD and load–drift curves, and pasted numbers.
 
 mod body;
 mod cmod;
 mod columns;
 mod doubts;
+mod drift;
 mod forces;
 mod headers;
 mod history;
@@ -20,6 +21,7 @@ use rc_core::Text;
 
 pub use cmod::load_cmod;
 pub use columns::Column;
+pub use drift::{Sway, is_load_drift, load_drift};
 pub use forces::pasted_forces;
 pub use history::{cycles, history};
 pub use pasted::pasted_rows;

@@ -29,12 +29,12 @@ pub(super) fn groups(member: &Member, locale: Locale) -> Json {
     shown.chunk_by(|a, b| a.0.group == b.0.group).map(group).collect()
 }
 
-/// The inputs that are tables, in full.
+/// The inputs that are tables, in full. A measured record is only plotted.
 pub(super) fn tables(member: &Member, locale: Locale) -> Json {
     let table = |input: &Input| {
         let (Field::Table(columns), Value::Rows(rows)) = (&input.field, member.value(input.key)?) else { return None };
         let cells = rows.iter().flat_map(|row| row.iter().zip(columns));
-        (!rows.is_empty()).then(|| {
+        (!rows.is_empty() && !input.is_record()).then(|| {
             json!({
                 "title": runs(locale, &input.label),
                 "columns": columns.iter().map(|column| runs(locale, &column.0)).collect::<Json>(),

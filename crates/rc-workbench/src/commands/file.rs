@@ -51,6 +51,7 @@ pub enum Import {
     Schedule,
     History,
     Record,
+    Sway,
 }
 
 pub enum Export {
@@ -58,6 +59,7 @@ pub enum Export {
     MemberSheet,
     ResultsCsv,
     ResultsXlsx,
+    Backbone,
     Plot(Box<Plot>, PlotFormat),
 }
 

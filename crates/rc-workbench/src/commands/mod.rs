@@ -111,6 +111,8 @@ impl Command {
             Self::Import(Import::Schedule) => text!("Import a member schedule…"),
             Self::Import(Import::History) => text!("Import a load history…"),
             Self::Import(Import::Record) => text!("Fit a load–CMOD record…"),
+            Self::Import(Import::Sway) => text!("Compare a load–drift record…"),
+            Self::Export(Export::Backbone) => text!("Export the backbone for OpenSees…"),
             Self::Undo => text!("Undo"),
             Self::Redo => text!("Redo"),
             Self::Duplicate => text!("Duplicate"),
@@ -134,6 +136,9 @@ impl Command {
             Self::MoveUp | Self::SelectPrevious => document.selected() > 0,
             Self::MoveDown | Self::SelectNext => document.selected() + 1 < document.project().members.len(),
             Self::Duplicate | Self::Rename | Self::Delete => kind.is_some(),
+            Self::Import(Import::Sway) | Self::Export(Export::Backbone) => {
+                matches!(kind, Some(Kind::Beam | Kind::Column))
+            }
             Self::Export(export) => kind.is_some() || matches!(export, Export::Plot(..)),
             Self::Import(Import::History) => kind == Some(Kind::Beam),
             Self::Import(Import::Record) => kind == Some(Kind::JointedBeam),

@@ -8,6 +8,7 @@ pub mod question;
 pub mod record;
 pub mod refused;
 pub mod schedule;
+pub mod sway;
 
 use std::collections::VecDeque;
 

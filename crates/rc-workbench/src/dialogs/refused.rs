@@ -22,7 +22,7 @@ impl RefusedText {
     pub fn before(command: Command, bench: &Bench) -> Command {
         let all = bench.refusals.members(&bench.document);
         let members: Vec<_> = match command {
-            Command::Duplicate | Command::Export(Export::MemberSheet) => {
+            Command::Duplicate | Command::Export(Export::MemberSheet | Export::Backbone) => {
                 all.filter(|at| *at == bench.document.selected()).collect()
             }
             // A member with refused text offers no plot.

@@ -4,9 +4,11 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use eframe::egui::Context;
+use rc_core::response::Response;
 use rc_core::{Text, text};
 use rc_project::Project;
 use rc_project::file::write_atomically;
+use rc_report::opensees::{self, Script};
 use rc_report::results::{Results, for_excel};
 use rc_report::{Locale, plot, sheet};
 
@@ -22,7 +24,7 @@ pub fn choose(ctx: &Context, chooser: &Chooser, bench: &Bench, project_name: Str
     let (mut project, locale) = (bench.document.project().clone(), locale_of(ctx));
     let member_name = bench.document.entry().map_or("", |entry| &entry.name);
     let name = match &export {
-        Export::MemberSheet => {
+        Export::MemberSheet | Export::Backbone => {
             project.members = bench.document.entry().map(Arc::clone).into_iter().collect();
             member_name.to_owned()
         }
@@ -51,6 +53,7 @@ impl Export {
             Self::ProjectSheet | Self::MemberSheet => (text!("Save the calculation sheet"), &["pdf"]),
             Self::ResultsCsv => (text!("Export the results"), &["csv"]),
             Self::ResultsXlsx => (text!("Export the results"), &["xlsx"]),
+            Self::Backbone => (text!("Save the OpenSees material"), &["py"]),
             Self::Plot(_, PlotFormat::Svg) => (text!("Save the plot"), &["svg"]),
             Self::Plot(_, PlotFormat::Png) => (text!("Save the plot"), &["png"]),
             Self::Plot(_, PlotFormat::Csv) => (text!("Save the plot"), &["csv"]),
@@ -65,6 +68,11 @@ impl Export {
             }),
             Self::ResultsCsv => Ok(for_excel(Results::of_members(&project.members, locale).csv())),
             Self::ResultsXlsx => Results::of_members(&project.members, locale).xlsx(),
+            Self::Backbone => {
+                let entry = project.members.first().ok_or_else(|| text!("The project has no members"))?;
+                let response = Response::of(&entry.member).map_err(|error| error.message)?;
+                Ok(opensees::material(&entry.name, &response, 1, Script::Python).into_bytes())
+            }
             Self::Plot(plot, PlotFormat::Svg) => Ok(plot::svg(plot, locale).into_bytes()),
             Self::Plot(plot, PlotFormat::Png) => plot::png(plot, locale),
             Self::Plot(plot, PlotFormat::Csv) => Ok(for_excel(plot::csv(plot, locale))),

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use eframe::egui::Context;
+use rc_core::response::Response;
 use rc_core::{Cache, Member, Text, text};
 use rc_project::records;
 use rc_project::schedule::Source;
@@ -14,6 +15,7 @@ use crate::dialogs::history::HistoryImport;
 use crate::dialogs::question::Question;
 use crate::dialogs::record::RecordFit;
 use crate::dialogs::schedule::ScheduleImport;
+use crate::dialogs::sway::SwayImport;
 use crate::state::Bench;
 use crate::widgets::entry::take_paste;
 use crate::words::file_name;
@@ -27,6 +29,7 @@ pub fn choose(ctx: &Context, chooser: &Chooser, import: Import) {
         Import::Schedule => text!("Import a member schedule"),
         Import::History => text!("Import a load history"),
         Import::Record => text!("Fit a load–CMOD record"),
+        Import::Sway => text!("Compare a load–drift record"),
     };
     chooser.choose(ctx, title, TABLES, None, move |path| Command::File(FileCommand::Read(import, path)));
 }
@@ -37,7 +40,9 @@ pub fn read(ctx: &Context, bench: &Bench, import: Import, path: PathBuf) {
 
 /// A table is a schedule if its header says so, and otherwise the record that the member takes.
 pub fn read_dropped(ctx: &Context, bench: &Bench, path: PathBuf) {
-    let record = [Import::History, Import::Record].into_iter().find(|it| Command::Import(*it).is_possible(bench));
+    let is_possible = |import: &Import| Command::Import(*import).is_possible(bench);
+    let (record, sways) =
+        ([Import::History, Import::Record, Import::Sway].into_iter().find(is_possible), is_possible(&Import::Sway));
     off_the_ui_thread(ctx, bench, move |member, cache| {
         let is_large = path.metadata().is_ok_and(|metadata| metadata.len() > LARGEST_SEARCHED);
         if !is_large || record.is_none() {
@@ -52,6 +57,7 @@ pub fn read_dropped(ctx: &Context, bench: &Bench, path: PathBuf) {
                 file = file_name(&path)
             )
         };
+        let record = if sways && records::is_load_drift(&path) { Some(Import::Sway) } else { record };
         dialog(record.ok_or_else(unknown)?, &path, member, cache)
     });
 }
@@ -73,6 +79,10 @@ fn dialog(import: Import, path: &Path, member: Option<Member>, cache: Cache) -> 
         (Import::History, _) => Command::ask(HistoryImport::new(path.to_owned(), records::preview(path)?)),
         (Import::Record, Some(member)) => {
             Command::ask(RecordFit::new(file_name(path), records::load_cmod(path)?, &member, cache))
+        }
+        (Import::Sway, Some(member)) => {
+            let height = Response::of(&member).map_err(|error| error.message)?.height();
+            Command::ask(SwayImport::new(file_name(path), records::load_drift(path, height)?, member, height))
         }
         _ => schedule_dialog(Text::verbatim(file_name(path)), Source::open(path)?),
     })

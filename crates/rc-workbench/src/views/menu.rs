@@ -89,7 +89,7 @@ fn file_menu(ui: &mut Ui, bench: &Bench) {
     });
     items(ui, bench, [Command::File(FileCommand::Save(None)), Command::File(FileCommand::SaveAs(None))]);
     ui.separator();
-    items(ui, bench, [Import::Schedule, Import::History, Import::Record].map(Command::Import));
+    items(ui, bench, [Import::Schedule, Import::History, Import::Record, Import::Sway].map(Command::Import));
     ui.separator();
     if ui.action(&text!("Title block…")) {
         commands::send(ui.ctx(), Command::ask(TitleBlock));
@@ -97,7 +97,8 @@ fn file_menu(ui: &mut Ui, bench: &Bench) {
     items(
         ui,
         bench,
-        [Export::ProjectSheet, Export::MemberSheet, Export::ResultsCsv, Export::ResultsXlsx].map(Command::Export),
+        [Export::ProjectSheet, Export::MemberSheet, Export::ResultsCsv, Export::ResultsXlsx, Export::Backbone]
+            .map(Command::Export),
     );
     ui.separator();
     items(ui, bench, [Command::leave(Leave::Quit)]);

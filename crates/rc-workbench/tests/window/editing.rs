@@ -238,7 +238,15 @@ fn a_quick_click_on_a_rail_moves_its_slider() {
 
 #[test]
 fn a_lesson_opens_with_its_slider_in_sight() {
-    let sliders = ["Cover", "Min repeated moment", "Wall thickness", "Anchorage bond", "Cover", "Energy up to peak"];
+    let sliders = [
+        "Cover",
+        "Min repeated moment",
+        "Wall thickness",
+        "Anchorage bond",
+        "Cover",
+        "Energy up to peak",
+        "Stirrup spacing",
+    ];
     let mut window = Window::on([]);
     window.set_size([1280.0, 720.0].into());
     for (lesson, slider) in rc_project::examples::all().iter().filter(|example| example.is_lesson).zip(sliders) {

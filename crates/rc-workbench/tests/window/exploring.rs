@@ -12,7 +12,7 @@ fn a_sweep_marks_where_the_governing_check_changes_above_a_family_of_curves() {
     let mut window = Window::on([beam(&[])]);
     window.click("Sweep");
     window.wait_for("Utilisation against Stirrup ratio");
-    assert!(window.shows("Shear → Bond splitting at") && window.shows("This member"));
+    assert!(window.shows("Shear → Ductility at") && window.shows("This member"));
     window.wait_for("by Stirrup ratio");
     window.menu("Against", "Cover");
     window.wait_for("Utilisation against Cover");

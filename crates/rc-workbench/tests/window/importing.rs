@@ -159,3 +159,17 @@ fn a_dropped_table_is_read_once_while_the_window_goes_on_drawing() {
     fs::write(pipe, SCHEDULE).unwrap();
     window.wait_for("Add the members (2)");
 }
+
+#[test]
+fn a_dropped_record_of_load_and_drift_is_compared_and_kept() {
+    let mut window = Window::on([beam(&[])]);
+    fs::write(window.path("test.csv"), "displacement [mm],load [kN]\n0,0\n17,300\n-34,-350\n").unwrap();
+    window.drop_file(&window.path("test.csv"));
+    window.wait_for("Loop error");
+    window.click("Keep with the member");
+    let Some(Value::Rows(rows)) = window.member(0).value("measured_record") else { panic!() };
+    assert_eq!(rows[2], [-34.0 / window.member(0).number("clear_span").unwrap(), -350e3]);
+    assert_eq!(window.assessed().plots[0].key, "measured_loops");
+    window.ctrl(Key::Z);
+    assert_eq!(window.member(0).value("measured_record"), None);
+}

@@ -15,6 +15,7 @@ pub(super) mod slip_plots;
 mod span;
 
 use super::Definition;
+use super::common::ductility;
 use super::common::durability;
 use super::common::loads::{AxialForces, long_term_shear};
 use crate::assessment::Standing::Ours;
@@ -55,14 +56,22 @@ pub(super) fn definition() -> Definition {
                 layout::declarations(),
                 Built::declarations(),
                 fatigue::declarations(),
+                ductility::declarations(false),
                 Advanced::declarations(),
             ]
             .concat(),
         ),
-        outputs: [results::outputs(), fatigue::outputs(), codes::outputs(Role::Beam), durability::outputs()].concat(),
+        outputs: [
+            results::outputs(),
+            ductility::outputs(),
+            fatigue::outputs(),
+            codes::outputs(Role::Beam),
+            durability::outputs(),
+        ]
+        .concat(),
         example: EXAMPLE,
         assess,
-        is_quick: |member, _| fatigue::is_quick(member) && codes::is_quick(member),
+        is_quick: |member, _| fatigue::is_quick(member) && ductility::is_quick(member) && codes::is_quick(member),
     }
 }
 
@@ -116,6 +125,7 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     if request.drawings {
         assessment.drawings = drawing::all(&span, &layout, *inputs.clear_span, cantilever.is_some());
     }
+    ductility::assess(member, &[span.swaying(&layout, cantilever.is_some())], 0, request, assessment)?;
     fatigue::assess(member, &layout.sections, request, assessment)?;
     let design = Design {
         is_cantilever: cantilever.is_some(),
@@ -128,15 +138,19 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     durability::assess(member, &layout.sections, request, assessment)?;
     assessment.omit([(layout.sections.len() > 1, text!("where bars are cut off"))]);
     notes::omissions(beam, assessment);
+    let only_sways = inputs.required_drift > 0.0 && rows.is_empty() && !assessment.has_check("fatigue_damage");
     assessment.lead_plots_with(&[
+        "measured_loops",
         "tau_slip",
         "load_drift",
         "cover_trade_off",
+        if only_sways { "cyclic_loops" } else { "s_n" },
         "s_n",
         "moment_diagram",
         "shear_diagram",
         "interaction",
         "fatigue_limits",
+        "cyclic_loops",
     ]);
     Ok(())
 }

@@ -64,7 +64,6 @@ pub(crate) fn omissions(beam: &Beam, assessment: &mut Assessment) {
     let (has_hinge, has_fatigue) = (beam.setting.required_drift > 0.0, assessment.has_check("fatigue_damage"));
     assessment.omit([
         (!has_hinge, text!("ductility")),
-        (has_hinge, text!("crushing and buckling in the hinge")),
         (!has_fatigue, text!("fatigue")),
         (has_fatigue && !assessment.has_check("stirrup_fatigue"), text!("stirrup fatigue")),
         (!assessment.checks.iter().any(|check| check.key.contains("crack")), text!("crack width")),

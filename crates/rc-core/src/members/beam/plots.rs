@@ -51,7 +51,6 @@ pub(crate) fn load_drift(beam: &Beam, others: &[Other]) -> Plot {
     let failure = beam.drift_capacity.map(|drift| with_gravity([*drift, backbone.shear_at(*drift)]));
     plot.add(text!("Drift capacity"), Style::Marker, 3, failure);
     plot.add(text!("Demand"), Style::Marker, 4, [[required, *beam.hinges.design_shear]]);
-    plot.caption = Some(text!("The curve is an estimate: the thesis gives strengths, not drifts."));
     plot
 }
 

@@ -7,6 +7,7 @@ use super::layout::Layout;
 use super::setting::Setting;
 use crate::assessment::{Term, Working, part};
 use crate::input::Position;
+use crate::members::common::ductility::Swaying;
 use crate::models::section::Section;
 use crate::models::shear::TrussArch;
 use crate::{InputError, text};
@@ -51,6 +52,15 @@ impl Other {
 }
 
 impl Span {
+    pub fn swaying<'a>(&'a self, layout: &'a Layout, is_cantilever: bool) -> Swaying<'a> {
+        let unhinged = self.beam.setting.required_drift.valued(0.0);
+        Swaying {
+            beam: &self.beam,
+            ends: (layout.at(Position::Start), (!is_cantilever).then(|| layout.at(Position::End))),
+            weakest_other: self.others.iter().map(|other| other.least_capacity(unhinged)).reduce(f64::min),
+        }
+    }
+
     /// A `cantilever` of this length is half of a member in double curvature, which the setting describes.
     pub fn new(
         w: &mut Working,

@@ -9,6 +9,7 @@ use super::beam::analysis::Beam;
 use super::beam::hinges::Hinges;
 use super::beam::setting::Setting;
 use super::beam::{notes, plots, slip_plots};
+use super::common::ductility::{self, Swaying};
 use super::common::durability;
 use super::common::fit::{check_fit, turned};
 use super::common::loads::AxialForces;
@@ -42,12 +43,13 @@ pub(super) fn definition() -> Definition {
         label: text!("Column"),
         inputs: durability::declarations(
             &Inputs::declarations(),
-            &[codes::declarations(Role::Column), Advanced::declarations()].concat(),
+            &[codes::declarations(Role::Column), ductility::declarations(true), Advanced::declarations()].concat(),
         ),
-        outputs: [results::outputs(), codes::outputs(Role::Column), durability::outputs()].concat(),
+        outputs: [results::outputs(), ductility::outputs(), codes::outputs(Role::Column), durability::outputs()]
+            .concat(),
         example: EXAMPLE,
         assess,
-        is_quick: |member, _| codes::is_quick(member),
+        is_quick: |member, _| ductility::is_quick(member) && codes::is_quick(member),
     }
 }
 
@@ -95,18 +97,15 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
     if request.drawings {
         assessment.drawings.extend([drawing::section(&directions, governing), drawing::elevation(&directions[0])]);
     }
+    ductility::assess(member, &directions.each_ref().map(Swaying::uniform), governing, request, assessment)?;
     let has_hinge = inputs.required_drift > 0.0;
     let sections = [x, y];
     let design = Design::column(Role::Column, &sections, inputs.clear_height, inputs.axial_force, &rows);
     codes::assess(member, &design, request, assessment)?;
     durability::assess(member, &[x], request, assessment)?;
-    assessment.omit([
-        (!has_hinge, text!("ductility")),
-        (has_hinge, text!("crushing and buckling in the hinge")),
-        (true, text!("slenderness")),
-        (true, text!("the joints")),
-    ]);
+    assessment.omit([(!has_hinge, text!("ductility")), (true, text!("slenderness")), (true, text!("the joints"))]);
     assessment.lead_plots_with(&[
+        "measured_loops",
         "tau_slip",
         "load_drift",
         "cover_trade_off",
@@ -114,6 +113,7 @@ fn assess(member: &Member, request: &Request, assessment: &mut Assessment) -> Re
         "interaction_y",
         "moment_diagram",
         "shear_diagram",
+        "cyclic_loops",
     ]);
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! What several member types do alike.
 
+pub(crate) mod ductility;
 pub(crate) mod durability;
 pub(crate) mod fit;
 pub(crate) mod flexure;

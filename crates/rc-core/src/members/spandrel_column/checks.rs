@@ -1,9 +1,11 @@
 //! The spandrel column's checks. Each is for the column nearest to failure: in a total, one could hide the other.
 
 use super::column::Column;
+use super::curve::limit;
 use super::frame::Frame;
 use crate::assessment::Standing::Ours;
 use crate::assessment::{Term, Working, check, step};
+use crate::members::common::ductility::Limit;
 use crate::members::common::limit_notes::check_stirrup_spacing;
 use crate::models::sources::{maeda_section, shioya_section};
 use crate::models::spandrel::STRESS_BLOCK;
@@ -32,10 +34,13 @@ pub(super) fn record(frame: &Frame, assessment: &mut Assessment) {
         checks.push(thick.standing(Ours));
     }
     assessment.checks.extend(checks);
+    if inputs.required_drift > 0.0 {
+        let columns: Vec<_> = frame.columns().collect();
+        Limit::check(assessment, inputs.required_drift, columns.len(), |w, at| limit(w, frame, columns[at]), |_| None);
+    }
     check_stirrup_spacing(assessment, [&frame.setup.section]);
     assessment.omit([
         (inputs.required_drift == 0.0, text!("ductility")),
-        (inputs.required_drift > 0.0, text!("crushing and buckling in the hinge")),
         (true, text!("the other direction")),
         (true, text!("the wall itself")),
     ]);

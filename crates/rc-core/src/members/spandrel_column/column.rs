@@ -124,16 +124,30 @@ impl Column {
 
     /// The lesser of V_u and V_b at the drift R. A hinge within the wall turns by more, since less of the column sways.
     pub fn hinge_capacity(&self, w: &mut Working, setup: &Setup, R: Term) -> Term {
-        let is_shortened = self.has_wall() && self.mechanism() == Mechanism::HingeInWall;
+        let (V_u, V_b) = self.hinge_capacities(w, setup, R);
+        step!(w, V_h: Force = min(V_u, V_b), text!("Capacity of the hinge"), Ours)
+    }
+
+    /// Whether bond is weaker than shear at the drift R.
+    pub fn splits_first(&self, setup: &Setup, R: Term) -> bool {
+        let (V_u, V_b) = self.hinge_capacities(&mut Working::silent(), setup, R);
+        V_b.min(*self.found.bond_capacity) < V_u.min(*self.found.shear_capacities[0])
+    }
+
+    fn hinge_capacities(&self, w: &mut Working, setup: &Setup, R: Term) -> (Term, Term) {
         let (h, h_0, η) = (setup.inputs.clear_height, self.wall.opening, self.found.hinge_depth);
-        let turn = if is_shortened { part!(w, Percent = R * h / (h_0 + η)) } else { R };
+        let turn = if self.is_shortened() { part!(w, Percent = R * h / (h_0 + η)) } else { R };
         steps! { w, R_h: Percent = turn, text!("Rotation of the hinge"), Ours; }
-        let (V_u, V_b) = w.tagged("h", |w| {
+        w.tagged("h", |w| {
             let (shear, α_R) =
                 (self.member.shear_strength(w, Some(R_h), text!("Shear capacity")), hinge_reduction(w, R_h));
             (shear.capacity, setup.bond.capacity(w, &self.member, α_R, text!("Bond capacity")).shear)
-        });
-        step!(w, V_h: Force = min(V_u, V_b), text!("Capacity of the hinge"), Ours)
+        })
+    }
+
+    /// Whether the hinge is within the wall, so that only the column above it sways.
+    pub fn is_shortened(&self) -> bool {
+        self.has_wall() && self.mechanism() == Mechanism::HingeInWall
     }
 
     pub fn has_wall(&self) -> bool {

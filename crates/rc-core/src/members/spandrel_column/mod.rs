@@ -12,6 +12,7 @@ mod results;
 mod setup;
 
 use super::Definition;
+use super::common::ductility;
 use super::common::durability;
 use super::common::fit::turned;
 use crate::codes::{self, Design, Role};
@@ -46,7 +47,7 @@ pub(super) fn definition() -> Definition {
         key: "spandrel-column",
         label: text!("Column with spandrel walls"),
         inputs: durability::declarations(&Inputs::declarations(), &codes::declarations(Role::WalledColumn)),
-        outputs: [results::outputs(), durability::outputs()].concat(),
+        outputs: [results::outputs(), ductility::outputs(), durability::outputs()].concat(),
         example: EXAMPLE,
         assess,
         is_quick: |_, _| true,

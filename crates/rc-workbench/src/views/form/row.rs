@@ -44,6 +44,7 @@ impl Fields<'_> {
             Field::Bars | Field::Stirrups => self.bars(ui, input, beside),
             Field::Flag => self.flag(ui, input),
             Field::Choice(choices) => self.choice(ui, input, choices),
+            Field::Table(_) if input.is_record() => self.record(ui, input),
             Field::Table(columns) => self.rows_table(ui, input, columns),
             Field::Forces(_) => self.forces(ui, input),
             _ => self.history(ui, input),
@@ -250,6 +251,17 @@ impl Fields<'_> {
             }
             ui.hint(&this.member.value(input.key).map_or(text!("none"), |value| input.describe(&value)));
         });
+    }
+
+    fn record(&mut self, ui: &mut Ui, input: &'static Input) {
+        self.row(ui, input, (&input.label, ""), |_, ui, _| {
+            if ui.action(&text!("Open a file…")) {
+                commands::send(ui.ctx(), Command::Import(Import::Sway));
+            }
+        });
+        if let Some(rows) = self.member.given(input.key) {
+            ui.label(RichText::new(ui.say(&input.describe(rows))).small().weak());
+        }
     }
 
     fn history(&mut self, ui: &mut Ui, input: &'static Input) {
