@@ -13,6 +13,7 @@ use rc_report::Language;
 use crate::commands::keys::{VIEW_KEYS, read_shortcuts};
 use crate::commands::{self, Command, FileCommand, Import, Leave};
 use crate::dialogs::Dialogs;
+use crate::dialogs::design::DesignAll;
 use crate::dialogs::refused::RefusedText;
 use crate::files::Files;
 use crate::state::{Bench, View};
@@ -30,7 +31,7 @@ const SMALLEST: Vec2 = Vec2::new(1150.0, 580.0);
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// The project to open instead of the example.
+    /// The project to open instead of the last one.
     pub project: Option<PathBuf>,
     /// Where autosaves are kept; without it there are none.
     pub recovery_folder: Option<PathBuf>,
@@ -190,7 +191,7 @@ impl Workbench {
             Command::Pin => {
                 bench.live.pinned = bench.live.last_possible().filter(|_| bench.live.pinned.is_none()).cloned()
             }
-            Command::DesignAll => {}
+            Command::DesignAll => self.dialogs.open(Box::<DesignAll>::default()),
             Command::Show(view) => bench.settings.view = view,
             Command::Explain(subject) => {
                 self.views.calculation.subject = Some(subject);
@@ -315,8 +316,8 @@ fn welcome(ui: &mut Ui) {
         ui.hint(&text!("Add one, import a schedule, or paste rows from a spreadsheet."));
         ui.add_space(8.0);
         let additions = crate::widgets::kinds().map(|kind| (format!("+ {}", ui.say(kind.label())), Command::Add(kind)));
-        let import = (ui.say(&Command::Import(Import::Schedule).label()), Command::Import(Import::Schedule));
-        for (label, command) in additions.chain([import]).collect::<Vec<_>>() {
+        let imports = [Import::Model, Import::Schedule].map(Command::Import).map(|it| (ui.say(&it.label()), it));
+        for (label, command) in additions.chain(imports).collect::<Vec<_>>() {
             if ui.add_sized([260.0, 28.0], Button::new(label)).clicked() {
                 commands::send(ui.ctx(), command);
             }

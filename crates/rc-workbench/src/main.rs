@@ -12,8 +12,9 @@ const USAGE: &str = "Checks reinforced-concrete members in a window.
 
 Usage: rc-workbench [PROJECT.ron]
 
-Without a project it opens on an example. Settings and autosaves are kept in the
-user's data folder, or in the folder that RC_WORKBENCH_DATA names.";
+Without a project it reopens the last one, or else an example. Settings and
+autosaves are kept in the user's data folder, or in the folder that
+RC_WORKBENCH_DATA names.";
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();

@@ -15,6 +15,8 @@ pub enum Leave {
     Browse,
     Open(PathBuf),
     Example(&'static Example),
+    /// For a new project of a building that was read.
+    Imported(Project),
     Quit,
 }
 
@@ -45,9 +47,11 @@ pub struct Origin {
     pub stamp: Option<Stamp>,
 }
 
-/// What a table can be read as. `files/import.rs` reads each, and opens its dialog.
+/// What a file can be read as. `files/import.rs` reads each, and opens its dialog.
 #[derive(Clone, Copy)]
 pub enum Import {
+    Model,
+    Forces,
     Schedule,
     History,
     Record,

@@ -38,7 +38,6 @@ pub enum Command {
     SelectNext,
     Pin,
     /// Designs the stirrups of every member, and shows them before they are taken.
-    #[allow(dead_code, reason = "its dialog is yet to come")]
     DesignAll,
     Show(View),
     /// Opens the calculation of a check or a result.
@@ -108,6 +107,9 @@ impl Command {
             Self::Export(Export::MemberSheet) => text!("Calculation sheet of this member…"),
             Self::Export(Export::ResultsCsv) => text!("Export results as CSV…"),
             Self::Export(Export::ResultsXlsx) => text!("Export results as xlsx…"),
+            Self::Import(Import::Model) => text!("Import a building (ST-Bridge)…"),
+            Self::Import(Import::Forces) => text!("Import a table of forces…"),
+            Self::DesignAll => text!("Design all stirrups…"),
             Self::Import(Import::Schedule) => text!("Import a member schedule…"),
             Self::Import(Import::History) => text!("Import a load history…"),
             Self::Import(Import::Record) => text!("Fit a load–CMOD record…"),
@@ -130,7 +132,10 @@ impl Command {
     pub fn is_possible(&self, bench: &Bench) -> bool {
         let document = &bench.document;
         let kind = document.entry().map(|entry| entry.member.kind());
+        let any_takes = |key| document.project().members.iter().any(|entry| entry.member.kind().input(key).is_some());
         match self {
+            Self::DesignAll => any_takes("stirrups"),
+            Self::Import(Import::Forces) => any_takes("forces"),
             Self::Undo => document.can_undo(),
             Self::Redo => document.can_redo(),
             Self::MoveUp | Self::SelectPrevious => document.selected() > 0,

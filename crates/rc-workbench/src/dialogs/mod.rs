@@ -2,7 +2,11 @@
 
 pub mod about;
 pub mod busy;
+pub mod design;
+pub mod forces;
 pub mod history;
+mod listing;
+pub mod model;
 pub mod path;
 pub mod question;
 pub mod record;
@@ -16,6 +20,7 @@ use eframe::egui::{Align, Context, Id, Layout, Modal, Ui};
 use rc_core::Text;
 
 use crate::commands::{self, Dialog, Flow};
+use crate::jobs::Latest;
 use crate::state::Bench;
 use crate::words::Words;
 
@@ -73,6 +78,48 @@ fn buttons(ui: &mut Ui, labels: &[(Text, bool)]) -> Option<usize> {
         clicked
     };
     ui.allocate_ui_with_layout([ui.available_width(), 26.0].into(), Layout::right_to_left(Align::Center), row).inner
+}
+
+/// The answer to the question that was last asked, and never that of an earlier one.
+fn current<Q: Clone + PartialEq + Send + 'static, A: Send + 'static>(latest: &Latest<Q, A>) -> Option<&A> {
+    latest.answered().filter(|_| latest.progress().is_none()).map(|(_, answer)| answer)
+}
+
+/// Stands in for a preview that is not there yet, or whose work died.
+fn waiting<Q: Clone + PartialEq + Send + 'static, A: Send + 'static>(ui: &mut Ui, latest: &Latest<Q, A>, doing: &Text) {
+    ui.horizontal_wrapped(|ui| match latest.failure() {
+        Some(cause) => ui.fault(cause),
+        None => ui.spinner() | ui.label(ui.say(doing)),
+    });
+}
+
+/// The height of a preview's list that leaves room for the rest of its dialog.
+fn list_height(ui: &Ui) -> f32 {
+    (ui.ctx().content_rect().height() - 370.0).clamp(110.0, 440.0)
+}
+
+/// Two columns, the left of at most `width`. `contents` is called for each, and told whether it is the left.
+fn side_by_side(ui: &mut Ui, width: f32, mut contents: impl FnMut(&mut Ui, bool)) {
+    let left = width.min(0.48 * ui.available_width());
+    let right = ui.available_width() - left - 14.0;
+    ui.horizontal_top(|ui| {
+        ui.spacing_mut().item_spacing.x = 14.0;
+        for (width, is_left) in [(left, true), (right, false)] {
+            ui.allocate_ui_with_layout(
+                [width, ui.ctx().content_rect().height()].into(),
+                Layout::top_down(Align::Min),
+                |ui| {
+                    ui.set_width(width);
+                    ui.spacing_mut().item_spacing.x = 6.0;
+                    contents(ui, is_left);
+                },
+            );
+        }
+    });
+}
+
+fn warn(ui: &mut Ui, words: &Text) {
+    ui.colored_label(ui.visuals().warn_fg_color, format!("⚠ {}", ui.say(words)));
 }
 
 /// What a reader guessed or skipped.

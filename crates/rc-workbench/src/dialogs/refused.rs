@@ -28,6 +28,7 @@ impl RefusedText {
             // A member with refused text offers no plot.
             Command::Export(Export::Plot(..)) => Vec::new(),
             Command::Export(_)
+            | Command::DesignAll
             | Command::File(FileCommand::Leave(_) | FileCommand::Save(_) | FileCommand::SaveAs(_)) => all.collect(),
             _ => Vec::new(),
         };

@@ -1,13 +1,16 @@
-//! The preview of a member schedule: how each column was understood, and the bad rows.
+//! The preview of a member schedule: how each column was understood, the bad rows, and what it changes.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use eframe::egui::{Label, RichText, ScrollArea, Ui};
 use rayon::prelude::*;
 use rc_core::{Kind, Request, Text, text};
-use rc_project::Entry;
+use rc_project::building::{Update, update_from};
 use rc_project::schedule::{Meaning, Schedule, Source};
+use rc_project::{Entry, Project};
 
+use super::listing::{Listing, Page, tally};
 use super::{buttons, warnings};
 use crate::commands::{Command, Dialog, Flow};
 use crate::jobs::Latest;
@@ -21,19 +24,26 @@ pub struct ScheduleImport {
     source: Source,
     kind: Kind,
     sheet: Option<String>,
-    latest: Latest<(Kind, Option<String>), Result<Preview, Text>>,
+    /// Whether members that the project has already are added again, rather than updated.
+    adds_all: bool,
+    /// By the project's revision.
+    latest: Latest<(u64, Kind, Option<String>), Result<Preview, Text>>,
+    listing: Listing,
 }
 
 struct Preview {
     schedule: Schedule,
     /// What is wrong with each row that is left out, then with each that comes in as an impossible member.
     faults: Vec<Text>,
+    /// With its list of changes, if the project has some of the members already.
+    update: Option<(Update, [Page; 1])>,
 }
 
 impl ScheduleImport {
     /// `guess` is the kind that the source's header suggests.
     pub fn new(name: Text, source: Source, guess: Option<Kind>) -> Self {
-        Self { name, source, kind: guess.unwrap_or(Kind::Beam), sheet: None, latest: Latest::default() }
+        let (latest, listing) = Default::default();
+        Self { name, source, kind: guess.unwrap_or(Kind::Beam), sheet: None, adds_all: false, latest, listing }
     }
 
     fn pickers(&mut self, ui: &mut Ui) {
@@ -69,9 +79,13 @@ impl Dialog for ScheduleImport {
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow {
         self.pickers(ui);
         let (source, request) = (self.source.clone(), Request::default().cached(&bench.live.cache));
-        self.latest.ask(ui.ctx(), (self.kind, self.sheet.clone()), move |(kind, sheet), watch| {
+        let (project, locale) = (bench.document.project().clone(), ui.locale());
+        let question = (bench.document.revision(), self.kind, self.sheet.clone());
+        self.latest.ask(ui.ctx(), question, move |(_, kind, sheet), watch| {
             let schedule = sheet.iter().fold(source, Source::on_sheet).read(*kind)?;
-            Ok(Preview::of(schedule, &request, &|| watch.is_abandoned()))
+            let update = Some(update_from(&project, &schedule)).filter(|update| update.added < update.places.len());
+            let changes = update.as_ref().map(|update| [Page::changes(update, locale)]);
+            Ok(Preview::of(schedule, update.zip(changes), &request, &|| watch.is_abandoned()))
         });
         let preview = match self.latest.answered().filter(|_| self.latest.progress().is_none()) {
             Some((_, Ok(preview))) => Some(preview),
@@ -85,13 +99,38 @@ impl Dialog for ScheduleImport {
             }
         };
         preview.inspect(|preview| preview.show(ui));
+        let known = preview.and_then(|preview| preview.update.as_ref());
+        if let Some((update, changes)) = known {
+            ui.horizontal(|ui| {
+                ui.radio_value(&mut self.adds_all, false, ui.say(&text!("Update the members of the same name")));
+                ui.radio_value(&mut self.adds_all, true, ui.say(&text!("Add all as new members")));
+            });
+            ui.add_enabled_ui(!self.adds_all, |ui| {
+                self.listing.show(ui, changes, (ui.ctx().content_rect().height() - 590.0).clamp(66.0, 240.0));
+                ui.label(ui.say(&tally(update)));
+            });
+            if !self.adds_all {
+                return match buttons(ui, &[(text!("Update the members"), true), (text!("Cancel"), true)]) {
+                    Some(0) => {
+                        bench.document.update_to(update.project.clone());
+                        Flow::Then(Command::Report(tally(update)))
+                    }
+                    Some(_) => Flow::Close,
+                    None => Flow::Stay,
+                };
+            }
+        }
         let count = preview.map_or(0, |preview| preview.schedule.entries().count());
         match (
             buttons(ui, &[(text!("Add the members ({count})", count = count), count > 0), (text!("Cancel"), true)]),
             preview,
         ) {
             (Some(0), Some(preview)) => {
-                bench.document.insert(preview.schedule.entries().map(|entry| Entry::clone(Arc::as_ref(entry))));
+                let mut entries: Vec<_> = preview.schedule.entries().map(|it| Entry::clone(Arc::as_ref(it))).collect();
+                if known.is_some() {
+                    name_apart(&mut entries, bench.document.project());
+                }
+                bench.document.insert(entries);
                 bench.settings.view = if count > 1 { View::Table } else { bench.settings.view };
                 Flow::Then(Command::Report(text!("Members added: {count}", count = count)))
             }
@@ -101,8 +140,23 @@ impl Dialog for ScheduleImport {
     }
 }
 
+/// Numbers each name that the project has already, as a duplicate's is.
+fn name_apart(entries: &mut [Entry], project: &Project) {
+    let old: HashSet<_> = project.members.iter().map(|entry| &entry.name).collect();
+    let mut new: HashSet<_> = entries.iter().map(|entry| entry.name.clone()).collect();
+    for entry in entries.iter_mut().filter(|entry| old.contains(&entry.name)) {
+        let mut numbered = (2..).map(|number| format!("{} ({number})", entry.name));
+        entry.name = numbered.find(|name| !old.contains(name) && new.insert(name.clone())).unwrap_or_default();
+    }
+}
+
 impl Preview {
-    fn of(schedule: Schedule, request: &Request, is_abandoned: &(dyn Fn() -> bool + Sync)) -> Self {
+    fn of(
+        schedule: Schedule,
+        update: Option<(Update, [Page; 1])>,
+        request: &Request,
+        is_abandoned: &(dyn Fn() -> bool + Sync),
+    ) -> Self {
         let left_out = schedule.rows.iter().filter_map(|row| {
             let cause = row.entry.as_ref().err()?;
             Some(text!(
@@ -112,9 +166,12 @@ impl Preview {
                 cause = cause
             ))
         });
-        let impossible = schedule.rows.par_iter().filter_map(|row| {
+        // A row that updates a member is completed by that member's other inputs.
+        let read: Vec<_> = schedule.rows.iter().filter_map(|row| Some((row, row.entry.as_ref().ok()?))).collect();
+        let impossible = read.par_iter().enumerate().filter(|_| !is_abandoned()).filter_map(|(at, (row, entry))| {
+            let updated = update.as_ref().and_then(|(update, _)| update.project.members.get(*update.places.get(at)?));
+            let member = &updated.unwrap_or(entry).member;
             // A jointed beam of new proportions takes too long to be worth assessing for a preview.
-            let member = &row.entry.as_ref().ok().filter(|_| !is_abandoned())?.member;
             let cause = member.is_quick(&request.cache).then(|| member.assess(request))?.err()?.with_keys();
             Some(text!(
                 "Row {row}, {name}, is added but impossible: {cause}",
@@ -124,12 +181,13 @@ impl Preview {
             ))
         });
         let faults = left_out.chain(impossible.collect::<Vec<_>>()).collect();
-        Self { schedule, faults }
+        Self { schedule, faults, update }
     }
 
     fn show(&self, ui: &mut Ui) {
         let first = self.schedule.entries().next();
-        let height = (ui.ctx().content_rect().height() - 430.0).clamp(90.0, 300.0);
+        let for_changes = if self.update.is_some() { 200.0 } else { 0.0 };
+        let height = (ui.ctx().content_rect().height() - 430.0 - for_changes).clamp(90.0, 300.0);
         card(ui).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let row = |ui: &mut Ui, cells: [RichText; 3]| {

@@ -41,10 +41,12 @@ impl Autosaver {
     }
 
     /// Offers the newest autosave that a crashed window left. Any others wait for a later start.
-    pub fn offer_recovery(&self, ctx: &Context) {
+    ///
+    /// Returns whether there is one.
+    pub fn offer_recovery(&self, ctx: &Context) -> bool {
         let Some(abandoned) = self.folder.as_deref().and_then(|folder| recovery::abandoned(folder).into_iter().next())
         else {
-            return;
+            return false;
         };
         let minutes = abandoned.written.elapsed().unwrap_or_default().as_secs().div_ceil(60);
         let age = match minutes {
@@ -76,6 +78,7 @@ impl Autosaver {
             .answer(text!("Ask next time"), None)
             .answer(text!("Discard the changes"), with_it(discard));
         commands::send(ctx, Command::ask(question));
+        true
     }
 
     pub fn supersede(&mut self, abandoned: Abandoned) {

@@ -18,7 +18,7 @@ pub use import::receive_drops_and_pastes;
 use crate::commands::{self, Command, Export, FileCommand, Import, Leave, Origin};
 use crate::dialogs::busy::{Busy, Unfinished};
 use crate::dialogs::question::Question;
-use crate::state::Bench;
+use crate::state::{Bench, View};
 use crate::words::{file_name, locale_of};
 use autosave::Autosaver;
 use chooser::Chooser;
@@ -45,11 +45,14 @@ impl Files {
         }
     }
 
-    /// Opens `project`, or else the first example, and offers back what a crash left.
+    /// Opens `project`, or else the last one or the first example, and offers back what a crash left.
     pub fn start(&mut self, ctx: &Context, bench: &mut Bench, project: Option<PathBuf>) {
         let example = || examples::all().first().map_or(Leave::New, Leave::Example);
+        let last = bench.settings.recent.first().filter(|_| project.is_none()).cloned();
         self.leave(ctx, bench, project.map_or_else(example, Leave::Open));
-        self.autosaver.offer_recovery(ctx);
+        if !self.autosaver.offer_recovery(ctx) {
+            last.into_iter().for_each(|path| project::reopen(ctx, path));
+        }
     }
 
     pub fn import(&self, ctx: &Context, import: Import) {
@@ -141,6 +144,12 @@ impl Files {
                 let project = example.project(&|words| locale_of(ctx).say(words));
                 bench.input_to_reveal = lesson_input(&project).filter(|_| example.is_lesson);
                 self.replace(bench, project, None, false);
+            }
+            Leave::Imported(project) => {
+                self.replace(bench, Project::default(), None, false);
+                self.status.report(text!("Members added: {count}", count = project.members.len()));
+                bench.document.update_to(project);
+                bench.settings.view = View::Table;
             }
             Leave::Browse => {
                 let open = |path| Command::File(FileCommand::LeaveUnasked(Leave::Open(path)));

@@ -11,10 +11,19 @@ use crate::commands::{Command, FileCommand, Leave, Origin};
 use crate::dialogs::busy::Busy;
 use crate::dialogs::question::Question;
 use crate::state::Bench;
+use crate::words::file_name;
 
 pub fn open(path: &Path) -> Result<(Project, Origin), Text> {
     let (project, stamp) = file::open(path)?;
     Ok((project, Origin { path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()), stamp: Some(stamp) }))
+}
+
+/// Opens the last project at launch. Nobody asked for it, so a failure is only mentioned.
+pub fn reopen(ctx: &Context, path: PathBuf) {
+    Busy::run(ctx, text!("Opening…"), move || match open(&path) {
+        Ok((project, origin)) => Command::File(FileCommand::Opened(project, origin)),
+        Err(_) => Command::Report(text!("The last project, {file}, could not be opened", file = file_name(&path))),
+    });
 }
 
 /// Saves to the project's own file, unless another program may have changed it.

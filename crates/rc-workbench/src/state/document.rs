@@ -129,6 +129,14 @@ impl Document {
         self.select(at);
     }
 
+    /// Takes the outcome of an import or a design, which keeps every member in its place and may add some at the end.
+    pub fn update_to(&mut self, updated: Project) {
+        let added = self.new_identities(updated.members.len().saturating_sub(self.now.identities.len()));
+        self.edit(|project| *project = updated);
+        self.now.identities.extend(added);
+        self.select(self.now.selected);
+    }
+
     pub fn delete(&mut self) {
         let at = self.now.selected;
         if self.entry().is_some() {

@@ -5,10 +5,12 @@ use std::path::{Path, PathBuf};
 
 use rc_core::units::UnitSystem;
 use rc_core::{Text, text};
+use rc_project::building::forces::Use;
 use rc_report::{Language, Locale};
 use serde::{Deserialize, Serialize};
 
 const MOST_RECENT: usize = 10;
+const MOST_LOAD_CASES: usize = 5000;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -19,6 +21,8 @@ pub struct Settings {
     pub language: Option<String>,
     pub recent: Vec<PathBuf>,
     pub view: View,
+    /// The key of what each load case was last taken as, by its name.
+    load_cases: BTreeMap<String, String>,
     /// For each grid of plots and type of member, the keys of the plots in the order that the reader has chosen.
     pub plot_orders: BTreeMap<String, Vec<String>>,
 }
@@ -39,6 +43,18 @@ impl Settings {
 
     pub fn set_units(&mut self, units: UnitSystem) {
         (self.kgf_units, self.us_units) = (units == UnitSystem::Kgf, units == UnitSystem::Us);
+    }
+
+    pub fn use_of(&self, load_case: &str) -> Option<Use> {
+        let key = self.load_cases.get(load_case)?;
+        Use::ALL.iter().copied().find(|each| each.key() == key)
+    }
+
+    pub fn remember_uses<'a>(&mut self, uses: impl Iterator<Item = (&'a str, Use)>) {
+        if self.load_cases.len() > MOST_LOAD_CASES {
+            self.load_cases.clear();
+        }
+        self.load_cases.extend(uses.take(MOST_LOAD_CASES).map(|(name, each)| (name.to_owned(), each.key().to_owned())));
     }
 
     pub fn remember(&mut self, path: &Path) {

@@ -21,6 +21,8 @@ pub fn show(ui: &mut Ui, bench: &mut Bench, files: &mut Files) {
             ui.menu_button(ui.say(&text!("Add a member")), add_menu);
             member_items(ui, bench);
             ui.separator();
+            items(ui, bench, [Command::DesignAll]);
+            ui.separator();
             items(ui, bench, [Command::SelectPrevious, Command::SelectNext, Command::Pin]);
         });
         ui.menu_button(ui.say(&text!("View")), |ui| view_menu(ui, bench));
@@ -89,6 +91,7 @@ fn file_menu(ui: &mut Ui, bench: &Bench) {
     });
     items(ui, bench, [Command::File(FileCommand::Save(None)), Command::File(FileCommand::SaveAs(None))]);
     ui.separator();
+    items(ui, bench, [Import::Model, Import::Forces].map(Command::Import));
     items(ui, bench, [Import::Schedule, Import::History, Import::Record, Import::Sway].map(Command::Import));
     ui.separator();
     if ui.action(&text!("Title block…")) {

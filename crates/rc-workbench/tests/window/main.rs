@@ -1,6 +1,7 @@
 //! The window, driven by its labels as a user would drive it. No display is needed.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
+mod building;
 mod designing;
 mod driver;
 mod editing;
@@ -9,5 +10,6 @@ mod forces;
 mod importing;
 mod interruptions;
 mod modules;
+mod reopening;
 mod saving;
 mod typing;
