@@ -112,7 +112,7 @@
 #let member-heading(it) = block(width: 100%, inset: (bottom: 6pt), stroke: (bottom: 1.2pt + accent), grid(
   columns: (1fr, auto), column-gutter: 12pt, row-gutter: 5pt, align: (left, right + horizon),
   heading(it.number + "  " + it.name), text(size: 13pt, verdict(it.verdict)),
-  text(fill: faint, it.kind),
+  text(fill: faint, (it.kind, ..data.place).join("  ·  ")),
 ))
 
 #let gauge(check) = box(width: 44pt, height: 6pt, fill: luma(225), align(left, rect(
@@ -233,7 +233,64 @@
   if data.plots != () { section(titles.plots) + figures(data.plots.chunks(2)) }
 }
 
-#if data.part == "front" {
+// The brief sheet
+
+#let schedule-row(it) = row(
+  (80pt, 150pt, 270pt), padding: 6pt,
+  {
+    text(size: 11pt, weight: "bold", it.mark) + linebreak() + text(fill: faint, it.kind)
+    if it.members != none { block(above: 4pt, small(it.members)) }
+  },
+  grid(
+    columns: (1fr, auto), gutter: 4pt, align: (left, right),
+    ..it.inputs.map(input => (text(size: 7.5pt, fill: faint, words(input.label)), words(input.value))).flatten(),
+  ),
+  align(center, stack(dir: ltr, spacing: 5pt, ..it.drawings.map(space => block(width: space.width * 1pt, {
+    block(width: 100%, height: space.height * 1pt, place(top + left, [#metadata(none)<figure>]))
+    if space.title != none { block(above: 3pt, small(words(space.title))) }
+  })))),
+)
+
+#let brief-check(it) = row(
+  (218pt, 66pt, 66pt, 44pt, 52pt, 54pt), padding: 1.7pt,
+  words(it.label) + placed(it) + tag(it.tag),
+  ..(..it.sides.map(words), it.utilisation).map(cell => align(right, cell)), pad(left: 3pt, gauge(it)), verdict(it.verdict),
+)
+
+#let brief-page(data) = {
+  let titles = data.titles
+  set text(size: 8pt)
+  set table(inset: (x: 4pt, y: 1.7pt))
+  member-heading(data.member)
+  if data.remarks != "" { block(above: 6pt, data.remarks) }
+  if data.error != none { callout(verdicts.error.last(), words(data.error)) }
+  if data.checks != () {
+    v(5pt)
+    row((218pt, 66pt, 66pt, 96pt), bold(titles.checks.first()), ..titles.checks.slice(1, 3).map(it => align(right, bold(it))), pad(left: 12pt, bold(titles.checks.last())))
+    data.checks.map(brief-check).join()
+  }
+  for it in data.unmade { row((218pt, 282pt), it.labels.map(words).join(", "), verdict(it.verdict) + "  " + words(it.reason)) }
+  data.notes.filter(it => it.caution).map(note).join()
+  let said = data.notes.filter(it => not it.caution).map(it => words(it.text))
+  if data.not-checked != none { block(above: 6pt, words(data.not-checked)) }
+  if said != () { block(above: 5pt, small(said.join(" "))) }
+  if data.checks == () and data.results != () { section(titles.results) + halves(data.results, row-weight, value-row) }
+  section(titles.inputs)
+  data.inputs.map(it => box(text(fill: faint, words(it.label)) + "\u{a0}" + words(it.value))).join("     ")
+  if data.squeeze == 0 { data.tables.map(input-table).join() } else if data.tables != () { block(above: 6pt, small(titles.tables-left-out)) }
+}
+
+#if data.part == "schedule" {
+  block(width: 100%, inset: (bottom: 6pt), stroke: (bottom: 1.2pt + accent), heading(data.title))
+  data.rows.map(schedule-row).join()
+} else if data.part == "brief" and data.squeeze == 2 {
+  layout(room => {
+    let body = block(width: room.width, brief-page(data))
+    scale(calc.min(1, (room.height - 2pt) / measure(body).height) * 100%, origin: top + left, reflow: true, body)
+  })
+} else if data.part == "brief" {
+  brief-page(data)
+} else if data.part == "front" {
   title-block(data)
   summary(data.summary)
   key(data.key)

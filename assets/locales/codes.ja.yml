@@ -316,3 +316,4 @@
 "A frame under ultimate and long-term forces, which are made up. Change the exposure class, and watch the least cover and the crack width.": "終局と長期の応力（架空の値）を受ける架構です。環境クラスを変えて、最小かぶりとひび割れ幅の変化を見てください。"
 "The slab widens its compression zone at the centre.": "中央ではスラブが圧縮域を広げます。"
 "Each row bends it in both directions at once.": "どの行も二方向の曲げを同時に与えます。"
+"a tie at every other bar": "主筋 1 本おきの拘束"

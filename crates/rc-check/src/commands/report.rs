@@ -2,6 +2,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use rc_core::Text;
+use rc_report::sheet::{self, Extent};
 
 use super::{Status, conclude, impossible};
 use crate::options;
@@ -16,6 +17,12 @@ pub struct Report {
     /// The PDF file to write
     #[arg(short, long, value_name = "FILE.pdf")]
     output: PathBuf,
+    /// Only a summary, a bar schedule and one page for each member
+    #[arg(long)]
+    brief: bool,
+    /// Also the calculations and the plots that no check uses
+    #[arg(long, conflicts_with = "brief")]
+    everything: bool,
     #[command(flatten)]
     reader: options::Reader,
 }
@@ -24,7 +31,12 @@ impl Report {
     pub fn run(self) -> Result<Status, Text> {
         options::keep_apart(&self.members.path, &self.output)?;
         let project = self.members.open()?;
-        let pdf = rc_report::sheet::pdf(&project, self.reader.locale(), |_| ControlFlow::Continue(()))?;
+        let extent = match (self.brief, self.everything) {
+            (true, _) => Extent::Brief,
+            (_, true) => Extent::Everything,
+            _ => Extent::Full,
+        };
+        let pdf = sheet::pdf_of(&project, extent, self.reader.locale(), |_| ControlFlow::Continue(()))?;
         rc_project::file::write_atomically(&self.output, &pdf)?;
         Ok(conclude(&impossible(&project.members)))
     }

@@ -7,12 +7,18 @@ use rc_project::Project;
 use serde_json::{Value as Json, json};
 
 use super::wording::{literal, tag, verdict};
-use super::{Chapter, PROGRAM};
+use super::{Chapter, Extent, PROGRAM};
 use crate::Locale;
 
-pub(super) fn data(project: &Project, chapters: &[Chapter], date: &str, locale: Locale) -> Json {
+/// `pages_before` are those between the front and the first member.
+pub(super) fn data(
+    project: &Project,
+    chapters: &[Chapter],
+    (extent, mut pages_before): (Extent, usize),
+    date: &str,
+    locale: Locale,
+) -> Json {
     let say = |text: Text| locale.say(&text);
-    let mut pages_before = 0;
     let row = |chapter: &Chapter| {
         let row = json!({ "member": chapter.summary, "pages-before": pages_before });
         pages_before += chapter.pages.len();
@@ -58,10 +64,12 @@ pub(super) fn data(project: &Project, chapters: &[Chapter], date: &str, locale: 
         },
         "key": {
             "title": say(text!("How to read this sheet")),
-            "paragraphs": [
+            "paragraphs": if extent == Extent::Brief { vec![
+                say(text!("This brief sheet gives the bars of each mark, and each member's checks and the inputs that were given. Utilisation is demand over capacity. The full sheet gives the steps behind them.")),
+            ] } else { vec![
                 say(text!("Each step gives its formula, the numbers put in, the result and the source. A step is printed once, under the first check that needs it. Utilisation is demand over capacity.")),
                 say(text!("Numbers go into formulas in {units}, and ratios as fractions, unless a step names other units.", units = formula_units)),
-            ],
+            ] },
             "verdicts": verdicts.collect::<Json>(),
             "unmade": [
                 { "key": "caution", "label": say(text!("Not checked")) },

@@ -29,6 +29,12 @@ pub(super) fn groups(member: &Member, locale: Locale) -> Json {
     shown.chunk_by(|a, b| a.0.group == b.0.group).map(group).collect()
 }
 
+/// Those of the inputs that were given which are `wanted`, with no groups.
+pub(super) fn given(member: &Member, locale: Locale, wanted: fn(&Input) -> bool) -> Json {
+    let shown = member.entries().filter(|(input, given)| given.is_some() && wanted(input));
+    shown.map(|(input, _)| row(member, input, locale)).collect()
+}
+
 /// The inputs that are tables, in full. A measured record is only plotted.
 pub(super) fn tables(member: &Member, locale: Locale) -> Json {
     let table = |input: &Input| {

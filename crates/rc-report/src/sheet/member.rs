@@ -3,15 +3,15 @@
 use std::collections::HashSet;
 
 use rc_core::assessment::drawing::Drawing;
-use rc_core::assessment::{Check, Method, Note, Outcome, Output, Step, Unmade};
+use rc_core::assessment::{Check, Method, Note, NoteKind, Outcome, Output, Step, Unmade};
 use rc_core::{Assessment, InputError, Kind, Text, Verdict, text};
 use rc_project::Entry;
 use serde_json::{Value as Json, json};
 use typst::layout::Frame;
 
 use super::equation::{equation, symbol};
-use super::inputs;
-use super::wording::{literal, number, quantity, runs, tag, utilisation, verdict};
+use super::wording::{literal, number, quantity, runs, shortened, tag, utilisation, verdict};
+use super::{Extent, inputs};
 use crate::canvas::Canvas;
 use crate::{Locale, drawing, plot};
 
@@ -19,6 +19,8 @@ use crate::{Locale, drawing, plot};
 const FIGURE_WIDTH: f64 = 245.0;
 const PLOT_SIZE: [f64; 2] = [370.0, 175.0];
 const DRAWING_ROOM: [f64; 2] = [335.0, 200.0];
+/// In letters. A row of the summary must fit a page.
+const LONGEST_NAME: usize = 400;
 /// In bytes, which follow the printed width well enough in both languages. A longer one goes under the equation.
 const LONGEST_SIDE_REMARK: usize = 72;
 
@@ -27,7 +29,7 @@ pub(super) fn summary(number: usize, entry: &Entry, assessed: &Result<Assessment
     let governing = assessed.as_ref().ok().and_then(Assessment::governing_check);
     json!({
         "number": number.to_string(),
-        "name": literal(&entry.name),
+        "name": shortened(&entry.name, LONGEST_NAME),
         "kind": locale.say(entry.member.kind().label()),
         "governing": governing.map_or(json!("–"), |check| runs(locale, &check.label)),
         "utilisation": governing.map_or("–".to_owned(), utilisation),
@@ -40,6 +42,7 @@ pub(super) fn data(
     summary: &Json,
     entry: &Entry,
     assessed: &Result<Assessment, InputError>,
+    extent: Extent,
     locale: Locale,
 ) -> (Json, Vec<Frame>) {
     let say = |text: Text| locale.say(&text);
@@ -61,16 +64,21 @@ pub(super) fn data(
             row.iter().map(|d| space_for(drawing::paint(d, locale, room), columns, Some(&d.title))),
         ));
     }
-    let plots = assessment.plots.iter().map(|each| space_for(plot::paint(each, locale, PLOT_SIZE), 1.0, None));
+    // A member with no check has nothing else to show.
+    let is_whole = extent == Extent::Everything || assessment.checks.is_empty();
+    let plots = assessment.plots.iter().filter(|plot| is_whole || bears_on_a_check(plot.key, assessment));
+    let plots = plots.map(|each| space_for(plot::paint(each, locale, PLOT_SIZE), 1.0, None));
     let plots: Json = plots.collect();
 
     let mut steps = Steps::new(kind, locale);
     let checks: Json = assessment.checks.iter().map(|each| check(each, assessment, &mut steps, locale)).collect();
     let data = json!({
-        "part": "member",
+        "part": if extent == Extent::Brief { "brief" } else { "member" },
+        "squeeze": 0,
+        "place": Vec::from_iter(entry.storey().into_iter().chain(entry.mark()).map(literal)),
         "language": locale.language.code(),
         "member": summary,
-        "remarks": literal(&entry.notes),
+        "remarks": if extent == Extent::Brief { shortened(&entry.notes.replace('\n', " "), 600) } else { literal(&entry.notes) },
         "error": assessed.as_ref().err().map(|error| runs(locale, &error.with_keys())),
         "not-checked": assessed.as_ref().ok().and_then(Assessment::not_checked).map(|words| runs(locale, &words)),
         "titles": {
@@ -80,18 +88,35 @@ pub(super) fn data(
             "other-steps": say(if assessment.checks.is_empty() { text!("Calculation") } else { text!("Other calculations") }),
             "results": say(text!("Results")),
             "plots": say(text!("Plots")),
+            "tables-left-out": say(text!("Its tables do not fit this page. The full sheet has them.")),
         },
-        "notes": assessment.notes.iter().map(|each| note(each, locale)).collect::<Json>(),
+        "notes": assessment.notes.iter().filter(|note| extent != Extent::Brief || note.kind != NoteKind::Remark).map(|each| note(each, locale)).collect::<Json>(),
         "drawings": drawings,
-        "inputs": inputs::groups(&entry.member, locale),
+        "inputs": if extent == Extent::Brief { inputs::given(&entry.member, locale, |_| true) } else { inputs::groups(&entry.member, locale) },
         "tables": inputs::tables(&entry.member, locale),
         "checks": checks,
         "unmade": assessment.unmade.chunk_by(|a, b| a.reason == b.reason).map(|each| unmade(each, locale)).collect::<Json>(),
-        "other-steps": steps.not_yet_printed(assessment.working.steps()),
+        "other-steps": steps.not_yet_printed(assessment.working.steps().iter().filter(|_| is_whole)),
         "results": kind.outputs().iter().filter_map(|output| result(output, assessment, locale)).collect::<Json>(),
         "plots": plots,
     });
     (data, figures)
+}
+
+/// The curves of bond and of curvature enter no check, and neither do those that only compare or explain.
+fn bears_on_a_check(plot: &str, assessment: &Assessment) -> bool {
+    let unused = [
+        "tau_slip",
+        "distribution",
+        "bond_formulas",
+        "moment_curvature",
+        "size_effect",
+        "surfaces",
+        "cover_trade_off",
+        "damping",
+    ];
+    let has_fatigue = assessment.checks.iter().any(|check| check.key.contains("fatigue"));
+    !unused.iter().any(|part| plot.contains(part)) && (has_fatigue || !plot.starts_with("s_n"))
 }
 
 /// Up to three sections stand side by side, and a long, low drawing has the page's width to itself.

@@ -7,6 +7,7 @@ mod equation;
 mod front;
 mod inputs;
 mod member;
+mod schedule;
 mod typeset;
 mod wording;
 
@@ -36,7 +37,20 @@ const MEMBERS_REMEMBERED: usize = 10;
 /// The template's left and right margins, in pt.
 const MARGINS: [f64; 2] = [56.0, 39.0];
 
-/// The sheet of every member of the project, dated today. For one member, pass a project that holds only it.
+/// How much a sheet holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Extent {
+    /// A summary, a bar schedule, and one page for each member.
+    Brief,
+    /// Every step of every check, and the plots that bear on them.
+    #[default]
+    Full,
+    /// Also the calculations and the plots that no check uses.
+    Everything,
+}
+
+/// The full sheet of every member of the project, dated today. For one member, pass a project that holds only it.
 ///
 /// `progress` is told the share done, from 0 to 1. If it breaks, the work stops and the result is an error.
 ///
@@ -56,7 +70,18 @@ pub fn pdf(
     locale: Locale,
     progress: impl FnMut(f32) -> ControlFlow<()> + Send,
 ) -> Result<Vec<u8>, Text> {
-    let pdf = write(project, locale, &Mutex::new(Progress { callback: progress, share: 0.0, cancelled: false }));
+    pdf_of(project, Extent::Full, locale, progress)
+}
+
+/// As [`pdf`], with more in it or less.
+pub fn pdf_of(
+    project: &Project,
+    extent: Extent,
+    locale: Locale,
+    progress: impl FnMut(f32) -> ControlFlow<()> + Send,
+) -> Result<Vec<u8>, Text> {
+    let pdf =
+        write(project, extent, locale, &Mutex::new(Progress { callback: progress, share: 0.0, cancelled: false }));
     // Typst would otherwise remember every layout for as long as the program runs.
     rayon::spawn(|| typst::comemo::evict(0));
     pdf
@@ -85,14 +110,15 @@ struct Chapter {
 
 fn write(
     project: &Project,
+    extent: Extent,
     locale: Locale,
     progress: &Mutex<Progress<impl FnMut(f32) -> ControlFlow<()> + Send>>,
 ) -> Result<Vec<u8>, Text> {
     let advance = |share: f32| progress.lock().unwrap_or_else(PoisonError::into_inner).advance(share);
     advance(0.0)?;
-    let request = Request::everything();
+    let request = if extent == Extent::Brief { Request::default() } else { Request::everything() };
     let chapters = project.members.par_iter().enumerate().map(|(at, entry)| {
-        let chapter = chapter(at + 1, entry, &request, locale)?;
+        let chapter = chapter(at + 1, entry, &request, extent, locale)?;
         if (at + 1) % MEMBERS_REMEMBERED == 0 {
             typst::comemo::evict(1);
         }
@@ -101,7 +127,10 @@ fn write(
     let chapters: Vec<Chapter> = chapters.collect::<Result<_, Text>>()?;
 
     let today = jiff::Zoned::now().date();
-    let front = typeset::pages(&front::data(project, &chapters, &today.to_string(), locale), Vec::new())?;
+    let schedule = (extent == Extent::Brief).then(|| schedule::data(project, locale)).flatten();
+    let schedule = schedule.map_or(Ok(Vec::new()), |(data, figures)| typeset::pages(&data, figures))?;
+    let front = front::data(project, &chapters, (extent, schedule.len()), &today.to_string(), locale);
+    let front = [typeset::pages(&front, Vec::new())?, schedule].concat();
     let parts = std::iter::once(("", &front)).chain(chapters.iter().map(|c| (c.running_head.as_str(), &c.pages)));
     let headed: Vec<_> = parts.flat_map(|(head, pages)| pages.iter().map(move |page| (head, page))).collect();
     let pages = headed.iter().zip(1..).map(|((head, page), number)| {
@@ -121,11 +150,19 @@ fn write(
     advance(1.0).map(|()| pdf)
 }
 
-fn chapter(number: usize, entry: &Entry, request: &Request, locale: Locale) -> Result<Chapter, Text> {
+fn chapter(number: usize, entry: &Entry, request: &Request, extent: Extent, locale: Locale) -> Result<Chapter, Text> {
     let assessed = entry.assess(request);
     let summary = member::summary(number, entry, &assessed, locale);
-    let (data, figures) = member::data(&summary, entry, &assessed, locale);
-    Ok(Chapter { running_head: format!("{number}  {}", entry.name), summary, pages: typeset::pages(&data, figures)? })
+    let (mut data, figures) = member::data(&summary, entry, &assessed, extent, locale);
+    let mut pages = typeset::pages(&data, figures)?;
+    // Each step gives up more to keep to one page: first the rows of forces, and then the size of the letters.
+    for squeeze in [1, 2] {
+        if extent == Extent::Brief && pages.len() > 1 {
+            data["squeeze"] = squeeze.into();
+            pages = typeset::pages(&data, Vec::new())?;
+        }
+    }
+    Ok(Chapter { running_head: format!("{number}  {}", entry.name), summary, pages })
 }
 
 /// The page with its running heads, left and right, and its foot.

@@ -25,6 +25,11 @@ pub(super) fn literal(words: &str) -> String {
     fonts::printable(words.trim()).split_inclusive([' ', '-', '\n']).map(breakable).collect()
 }
 
+/// As [`literal`], cut short after this many letters.
+pub(super) fn shortened(words: &str, most: usize) -> String {
+    words.char_indices().nth(most).map_or_else(|| literal(words), |(at, _)| literal(&words[..at]) + "…")
+}
+
 pub(super) fn quantity(locale: Locale, quantity: Quantity, digits: usize) -> Json {
     number(&quantity.dimension.unit(locale.units).format(quantity.value, digits))
 }

@@ -1,6 +1,7 @@
 //! The sheet and the plots, as their readers get them.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a failure here is a failed test")]
 
+mod extents;
 mod formulas;
 mod plots;
 mod sheet;

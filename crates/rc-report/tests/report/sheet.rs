@@ -4,12 +4,13 @@ use rc_core::assessment::{Method, show_utilisation};
 use rc_core::units::UnitSystem;
 use rc_core::{Kind, Member, Request, Text};
 use rc_project::{Entry, Project};
+use rc_report::sheet::Extent;
 use rc_report::{Language, Locale, sheet};
 
 use crate::{examples, keep};
 use rc_test_support::pdf::{Pdf, squeezed};
 
-fn project(entries: impl IntoIterator<Item = Entry>) -> Project {
+pub fn project(entries: impl IntoIterator<Item = Entry>) -> Project {
     let mut project = Project::default();
     project.title = "Harbour pier 第3工区".into();
     project.designer = "Design office".into();
@@ -17,12 +18,16 @@ fn project(entries: impl IntoIterator<Item = Entry>) -> Project {
     project
 }
 
-fn impossible(name: &str) -> Entry {
+pub fn impossible(name: &str) -> Entry {
     Entry::new(name, Member::example(Kind::CorrodedBeam).with(&[("width", "-5")]).unwrap())
 }
 
 fn print(project: &Project, locale: Locale, name: &str) -> Pdf {
-    let bytes = sheet::pdf(project, locale, |_| ControlFlow::Continue(())).unwrap();
+    print_to(Extent::Everything, project, locale, name)
+}
+
+pub fn print_to(extent: Extent, project: &Project, locale: Locale, name: &str) -> Pdf {
+    let bytes = sheet::pdf_of(project, extent, locale, |_| ControlFlow::Continue(())).unwrap();
     keep(&format!("sheet-{name}.pdf"), &bytes);
     let pdf = Pdf::read(&bytes);
     assert_sound_pages(&pdf);
@@ -45,7 +50,7 @@ fn assert_sound_pages(pdf: &Pdf) {
 }
 
 #[track_caller]
-fn assert_holds(text: &str, words: &str) {
+pub fn assert_holds(text: &str, words: &str) {
     assert!(text.contains(&squeezed(words)), "“{words}” is not in the sheet");
 }
 

@@ -59,8 +59,13 @@ pub enum Import {
 }
 
 pub enum Export {
+    /// Each of these two first asks how much the sheet is to hold.
     ProjectSheet,
     MemberSheet,
+    Sheet {
+        extent: rc_report::sheet::Extent,
+        is_whole_project: bool,
+    },
     ResultsCsv,
     ResultsXlsx,
     Backbone,

@@ -25,8 +25,8 @@ impl RefusedText {
             Command::Duplicate | Command::Export(Export::MemberSheet | Export::Backbone) => {
                 all.filter(|at| *at == bench.document.selected()).collect()
             }
-            // A member with refused text offers no plot.
-            Command::Export(Export::Plot(..)) => Vec::new(),
+            // A member with refused text offers no plot, and a sheet has been here before its extent is chosen.
+            Command::Export(Export::Plot(..) | Export::Sheet { .. }) => Vec::new(),
             Command::Export(_)
             | Command::DesignAll
             | Command::File(FileCommand::Leave(_) | FileCommand::Save(_) | FileCommand::SaveAs(_)) => all.collect(),

@@ -163,6 +163,9 @@ fn sheets_results_and_plots_are_exported() {
     ];
     for (menu, item, name, mark) in exports {
         window.menu(menu, item);
+        if name == "a.pdf" {
+            window.click("Brief");
+        }
         window.enter_path(&window.path(name));
         window.wait_for(&format!("Saved {name}"));
         assert!(

@@ -82,7 +82,9 @@ fn check(member: &Member, checker: &mut Checker<'_>) -> Result<(), InputError> {
         bending::check(checker, &scope);
         shear::check(checker, &scope.clone().or(ties));
         detailing::development(checker, Anchorage::read(member)?.anchorage_length, &scope);
-        checker.assessment.omit([(true, text!("seismic detailing"))]);
+        checker
+            .assessment
+            .omit([(true, text!("seismic detailing")), (!design.is_beam(), text!("a tie at every other bar"))]);
     }
     let exposure = Inputs::read(member)?.aci_exposure;
     detailing::check(checker, exposure);

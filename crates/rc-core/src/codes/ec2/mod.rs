@@ -129,6 +129,8 @@ fn check(member: &Member, checker: &mut Checker<'_>) -> Result<(), InputError> {
     if design.is_beam() {
         detailing::flange(checker, Floor::read(member)?.beam_gap);
     }
-    checker.assessment.omit([(true, text!("seismic detailing"))]);
+    checker
+        .assessment
+        .omit([(true, text!("seismic detailing")), (!design.is_beam(), text!("a tie at every other bar"))]);
     Ok(())
 }
