@@ -317,3 +317,5 @@
 "The slab widens its compression zone at the centre.": "中央ではスラブが圧縮域を広げます。"
 "Each row bends it in both directions at once.": "どの行も二方向の曲げを同時に与えます。"
 "a tie at every other bar": "主筋 1 本おきの拘束"
+"“{label}”": "「{label}」"
+"Every force is zero, so the checks of strength show nothing.": "すべての応力が 0 なので、耐力の検定に意味がありません。"

@@ -179,3 +179,9 @@ fn the_spandrel_column_takes_the_codes_detailing() {
         assert!(!check(&with(&column, &[("code", code)]), &format!("{code}_cover")).holds());
     }
 }
+
+#[test]
+fn rows_that_are_all_zero_do_not_pass() {
+    let column = with(&example("aci")[1], &[("forces", "ultimate/start/0/0/0; ultimate/end/0/0/0")]);
+    assert!(has_note(&column, "Every force is zero") && assess(&column).verdict() == Verdict::Caution);
+}

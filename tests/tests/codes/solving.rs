@@ -52,3 +52,11 @@ fn stirrups_that_fail_at_the_ends_and_the_centre_are_mended_together() {
     let offer = solved(&girder).into_iter().find(|offer| offer.changed.contains(&"stirrups_centre")).unwrap();
     assert!(offer.changed.contains(&"stirrups") && assess(&offer.member).verdict() == Verdict::Pass);
 }
+
+#[test]
+fn us_stirrups_are_offered_at_whole_inches() {
+    let offers = rc_core::explore::offers(&example("aci")[0], &rc_core::Request::default(), &|| false);
+    let offer = offers.iter().find(|offer| offer.changed == ["stirrups"]).unwrap();
+    let inches = offer.member.kind().variable("stirrup_spacing").unwrap().get(&offer.member).unwrap() / crate::INCH;
+    rc_tests::assert_close(inches, inches.round(), 1e-12);
+}

@@ -104,7 +104,9 @@ impl Assessment {
 
     /// One sentence on what the verdict does not cover.
     pub fn not_checked(&self) -> Option<Text> {
-        let list = (self.unmade.iter().map(|check| &check.label).chain(&self.omissions).cloned())
+        // A check's label may hold a comma itself.
+        let unmade = self.unmade.iter().map(|check| text!("“{label}”", label = &check.label));
+        let list = (unmade.chain(self.omissions.iter().cloned()))
             .reduce(|list, item| text!("{list}, {item}", list = list, item = item));
         list.map(|list| text!("Not checked: {list}.", list = list))
     }

@@ -128,6 +128,9 @@ fn note_positions(design: &Design<'_>, assessment: &mut Assessment) {
         );
         assessment.note(Warning, &["forces"], words);
     }
+    if !design.rows.is_empty() && design.rows.iter().all(|row| row.values == [0.0; 5]) {
+        assessment.note(Warning, &["forces"], text!("Every force is zero, so the checks of strength show nothing."));
+    }
     if design.role == Role::Beam && design.axial_force != 0.0 {
         let words = text!(
             "The code's rules for a beam are applied, with the rows' own axial forces. For a column's rules, add a column."

@@ -5,9 +5,6 @@ use super::steel::smeared_area;
 use crate::input::{Fallback, Field, Input};
 use crate::{BarSize, Bars, Member, Stirrups, Text, Value, text};
 
-const SPACING_STEP: f64 = 25.0;
-const CLOSEST_SPACING: f64 = 50.0;
-const WIDEST_SPACING: f64 = 300.0;
 const MOST_LEGS: u32 = 8;
 /// Thinner bars do not stay in place, and bars thicker than D19 are not bent into stirrups.
 const DIAMETERS: std::ops::RangeInclusive<f64> = 7.0..=19.1;
@@ -34,9 +31,10 @@ pub(super) fn most_legs(member: &Member) -> u32 {
     outer.filter_map(|input| count(member, input.key)).fold(MOST_LEGS, u32::min).max(2)
 }
 
-fn spacings() -> impl DoubleEndedIterator<Item = f64> + Clone {
-    ((CLOSEST_SPACING / SPACING_STEP) as u32..=(WIDEST_SPACING / SPACING_STEP) as u32)
-        .map(|n| f64::from(n) * SPACING_STEP)
+/// From 50 to 300 mm in steps of 25, or for US bars from 2 to 12 in.
+fn spacings(size: BarSize) -> impl DoubleEndedIterator<Item = f64> + Clone {
+    let tenths = if size.is_us() { 254 } else { 250 };
+    (2..=12).map(move |steps| f64::from(steps * tenths) / 10.0)
 }
 
 fn sizes(like: BarSize) -> impl Iterator<Item = BarSize> + Clone {
@@ -57,8 +55,10 @@ pub(super) fn single_changes(member: &Member, key: &'static str) -> Vec<Ladder> 
         Ladder::new(title, rungs.map(|set| vec![(key, Value::Stirrups(set))]))
     };
     let with_legs = |count, size| Stirrups { legs: Bars::new(count, size), ..now };
-    let mut closer =
-        spacings().rev().filter(|spacing| *spacing < now.spacing).map(|spacing| Stirrups { spacing, ..now });
+    let mut closer = spacings(now.legs.size)
+        .rev()
+        .filter(|spacing| *spacing < now.spacing)
+        .map(|spacing| Stirrups { spacing, ..now });
     let mut more = (now.legs.count + 1..=most_legs(member)).map(|count| with_legs(count, now.legs.size));
     let mut thicker = sizes(now.legs.size)
         .filter(|size| size.area() > now.legs.size.area())
@@ -101,7 +101,7 @@ pub(super) fn mixes(member: &Member, keys: &[&'static str]) -> Vec<Mix> {
         None => vec![None],
     };
     let sets = sizes.into_iter().flat_map(|size| (2..=most_legs(member)).map(move |count| Bars::new(count, size)));
-    let spaced = sets.flat_map(|legs| spacings().map(move |spacing| Stirrups { legs, spacing }));
+    let spaced = sets.flat_map(|legs| spacings(legs.size).map(move |spacing| Stirrups { legs, spacing }));
     let mut mixes: Vec<_> = spaced
         .flat_map(|set| across.iter().map(move |across| (smeared_area(member, set, *across), set, *across)))
         .collect();

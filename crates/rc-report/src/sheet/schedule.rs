@@ -62,7 +62,7 @@ fn row(members: &[&Entry], locale: Locale) -> (Json, Vec<Frame>) {
     let (mut figures, mut spaces) = (Vec::new(), Vec::new());
     for section in &sections {
         let mut built = Drawing::clone(section);
-        built.items.retain(|item| item.role != Role::Crack);
+        built.items.retain(|item| item.role != Role::Damage);
         let canvas = drawing::paint(&built, locale, [130.0, 130.0]);
         let scale = (width / canvas.size[0]).min(0.62);
         let [wide, high] = canvas.size.map(|px| px * scale);

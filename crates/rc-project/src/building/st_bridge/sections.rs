@@ -130,7 +130,7 @@ impl<'a> Ties<'a> {
     }
 
     /// From the outside of the stirrups to the centre of these bars.
-    fn to_centre_of(&self, layer: &Layer<'_>) -> Option<f64> {
+    fn inset_of(&self, layer: &Layer<'_>) -> Option<f64> {
         Some(format!("1-{}", self.size?).parse::<Bars>().ok()?.size.diameter() + layer.bars()?.size.diameter() / 2.0)
     }
 }
@@ -311,7 +311,7 @@ pub(super) fn beam(
 }
 
 fn beam_covers(reading: &mut Reading, scope: &Scope<'_>, cut: &Cut<'_>) -> Result<(), Text> {
-    let [to_top, to_bottom] = [0, 3].map(|outer| cut.ties.to_centre_of(&cut.layers[outer]));
+    let [to_top, to_bottom] = [0, 3].map(|outer| cut.ties.inset_of(&cut.layers[outer]));
     let (top, bottom) =
         (scope.cover(&["_top", "_top_bottom", ""], to_top)?, scope.cover(&["_bottom", "_top_bottom", ""], to_bottom)?);
     let sides = [scope.cover(&["_left", "_side", ""], to_top)?, scope.cover(&["_right", "_side", ""], to_top)?];
@@ -390,7 +390,7 @@ pub(super) fn column(section: &Element, defaults: &Defaults<'_>, is_swapped: boo
     }
     let mut covers = Vec::new();
     for face_name in ["_start_x", "_end_x", "_start_y", "_end_y"] {
-        covers.extend(scopes[0].cover(&[face_name, ""], ties[0].to_centre_of(face))?);
+        covers.extend(scopes[0].cover(&[face_name, ""], ties[0].inset_of(face))?);
     }
     covers.dedup();
     match covers[..] {
