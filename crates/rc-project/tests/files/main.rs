@@ -11,6 +11,7 @@ mod saving;
 mod schedules;
 mod shown;
 mod version_1;
+mod version_2;
 mod workbooks;
 
 use std::fmt::{Debug, Display};

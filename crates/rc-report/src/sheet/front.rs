@@ -30,7 +30,7 @@ pub(super) fn data(
         _ => ("mm, MPa, kN", "N, mm, MPa"),
     };
     let verdicts = Verdict::ALL.iter().map(|&each| json!([verdict(locale, each), say(meaning(each))]));
-    let tags = [Standing::Inferred, Standing::Ours, Standing::OneSource]
+    let tags = [Standing::Inferred, Standing::Ours, Standing::OneSource, Standing::Unvalidated]
         .map(|each| json!([tag(locale, each), say(each.meaning())]));
     json!({
         "part": "front",

@@ -114,6 +114,8 @@ fn bears_on_a_check(plot: &str, assessment: &Assessment) -> bool {
         "surfaces",
         "cover_trade_off",
         "damping",
+        "cyclic_loops",
+        "drift_parts",
     ];
     let has_fatigue = assessment.checks.iter().any(|check| check.key.contains("fatigue"));
     !unused.iter().any(|part| plot.contains(part)) && (has_fatigue || !plot.starts_with("s_n"))

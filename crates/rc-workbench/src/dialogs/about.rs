@@ -20,7 +20,7 @@ impl Dialog for About {
     fn show(&mut self, ui: &mut Ui, _bench: &mut Bench) -> Flow {
         ui.label(ui.say(&text!("Checks reinforced-concrete members with research models from five Japanese papers. It certifies compliance with no design code.")));
         ui.hint(&text!("Bond splitting: a University of Tokyo thesis, attributed to Maeda. Fatigue: Ueda and Kojima. Spandrel walls: Shioya and Tokuhiro. Corrosion: Kanazuka, Murakami and Oshita. Joints: Satoh, Yamada and Ishiyama."));
-        for standing in [Standing::Inferred, Standing::Ours] {
+        for standing in [Standing::Inferred, Standing::Ours, Standing::OneSource, Standing::Unvalidated] {
             ui.horizontal_wrapped(|ui| {
                 standing_tag(ui, standing);
                 ui.hint(&standing.meaning());
