@@ -85,3 +85,4 @@
 "Full": "詳細"
 "Brief": "簡易"
 "Everything": "すべて"
+"It is of steel": "鉄骨部材です"

@@ -230,7 +230,7 @@ fn what_cannot_be_represented_is_listed_with_its_reason() {
         (
             r#"id_node_top="4" id_section="1" kind_structure="RC""#,
             r#"id_node_top="4" id_section="1" kind_structure="S""#,
-            "of S",
+            "of steel",
             &["C1-2"],
         ),
         ("<!--head-->", head, "foot and its head", &["C1-1", "C1-2"]),

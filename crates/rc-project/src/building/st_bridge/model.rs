@@ -183,7 +183,10 @@ impl<'a> Model<'a> {
         let (frame, line, mut remarks) = (&self.frame, &self.frame.lines[span.lines[0]], Vec::new());
         if !line.element.is("kind_structure", "rc") {
             let structure = line.element.text("kind_structure").unwrap_or("?");
-            return Err(text!("It is of {structure}, and not of reinforced concrete", structure = structure));
+            return Err(match structure {
+                "S" => text!("It is of steel"),
+                _ => text!("It is of {structure}, and not of reinforced concrete", structure = structure),
+            });
         }
         let section = line.section.ok_or_else(|| text!("Its section is missing from the file"))?;
         if !line.is_upright() && line.element.number("rotate")?.is_some_and(|angle| angle.abs() > 0.5) {

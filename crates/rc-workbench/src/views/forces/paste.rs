@@ -5,6 +5,7 @@ use rc_core::input::Forces;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::units::UnitSystem;
 use rc_core::{Text, text};
+use rc_project::building::forces::Table;
 use rc_project::records::pasted_forces;
 
 use crate::commands;
@@ -18,8 +19,11 @@ pub(super) fn receive(ui: &Ui, id: Id, directions: usize, rows: &mut Vec<Forces>
     let (focus, was_asked) = (ui.memory(|memory| memory.focused()), was_paste_asked(ui, id));
     let cell = ui.data(|data| data.get_temp::<(Id, [usize; 2])>(id)).filter(|cell| Some(cell.0) == focus && !was_asked);
     let is_free = !ui.ctx().text_edit_focused() && ui.memory(|memory| memory.top_modal_layer().is_none());
-    let is_wanted =
-        |pasted: &str| was_asked || is_free || (cell.is_some() && pasted.trim().contains(['\t', '\n', '/']));
+    // A table that names its members is for the whole project.
+    let is_own = |pasted: &str| !Table::recognises(pasted.as_bytes());
+    let is_wanted = |pasted: &str| {
+        was_asked || (is_free && is_own(pasted)) || (cell.is_some() && pasted.trim().contains(['\t', '\n', '/']))
+    };
     let Some(pasted) = take_paste(ui.ctx(), is_wanted) else { return };
     let starts_with_number =
         pasted.trim_start().starts_with(|first: char| first.is_numeric() || "+-−.".contains(first));
