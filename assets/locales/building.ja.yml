@@ -86,3 +86,4 @@
 "Brief": "簡易"
 "Everything": "すべて"
 "It is of steel": "鉄骨部材です"
+"It has no load case": "荷重ケースがありません"

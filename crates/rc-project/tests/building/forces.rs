@@ -39,6 +39,7 @@ fn a_member_with_one_bad_row_takes_none() {
         ("long,end,0,O/S,5", "cell E3"),
         ("long,end,0,,5", "cell E3"),
         ("long,quarter,0,1,5", "cell C3"),
+        (",end,0,1,5", "no load case"),
         ("long,end,0,1,5,5", "more cells"),
     ] {
         let attached =

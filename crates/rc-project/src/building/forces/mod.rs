@@ -9,6 +9,7 @@
 //! # Ok::<(), rc_core::Text>(())
 //! ```
 
+mod header;
 mod matching;
 mod read;
 mod rows;
