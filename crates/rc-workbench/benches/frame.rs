@@ -8,6 +8,7 @@ use eframe::egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use rc_core::{Kind, Member};
+use rc_project::building::Site;
 use rc_project::{Entry, Project, file};
 use rc_workbench::{Options, Workbench};
 
@@ -37,7 +38,11 @@ const CASES: [&str; 15] = [
     "exposed ec2 column",
 ];
 
+/// A drag beside All members, with its plan.
+const BUILDING: &str = "building";
+
 fn member(case: &str) -> Member {
+    let case = if case == BUILDING { "aij beam" } else { case };
     if let Some(case) = case.strip_prefix("exposed ") {
         let more: &[_] = match case {
             "beam" => &[("fatigue_moment_max", "70"), ("fatigue_moment_min", "20")],
@@ -58,6 +63,18 @@ fn saved_project(case: &str, folder: &tempfile::TempDir) -> Options {
     let member = member(case);
     let mut project = Project::default();
     project.members = (0..1000).map(|at| Entry::new(format!("M{at}"), member.clone()).into()).collect();
+    if case == BUILDING {
+        // Twenty storeys of 250 beams.
+        let entry = |at: u32| {
+            let (mut entry, mut site) = (Entry::new(format!("M{at}"), member.clone()), Site::default());
+            let [x, y] = [at % 25, at / 25 % 10].map(|bay| 6000.0 * f64::from(bay));
+            (site.storey, site.level, site.plan) =
+                (format!("{}F", at / 250), f64::from(at / 250), [[x, y], [x + 6000.0, y]]);
+            entry.site = Some(site);
+            entry.into()
+        };
+        project.members = (0..5000).map(entry).collect();
+    }
     let mut options = Options::default();
     file::save(&project, options.project.insert(folder.path().join("project.ron")), None).unwrap();
     options
@@ -73,7 +90,7 @@ fn harness(options: &Options) -> Harness<'static, Workbench> {
     harness
 }
 
-#[divan::bench(args = CASES, sample_count = 400)]
+#[divan::bench(args = CASES.into_iter().chain([BUILDING]), sample_count = 400)]
 fn drag(bencher: Bencher<'_, '_>, case: &str) {
     let folder = tempfile::tempdir().unwrap();
     let options = saved_project(case, &folder);
@@ -97,7 +114,11 @@ fn drag(bencher: Bencher<'_, '_>, case: &str) {
         output.textures_delta.clear();
         ctx.tessellate(output.shapes, output.pixels_per_point)
     };
-    for _ in 0..100 {
+    if case == BUILDING {
+        let (key, modifiers) = (eframe::egui::Key::Num8, Modifiers::COMMAND);
+        frame(&mut window, vec![Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers }]);
+    }
+    for _ in 0..if case == BUILDING { 400 } else { 100 } {
         frame(&mut window, vec![Event::PointerMoved(along(0))]);
         std::thread::sleep(std::time::Duration::from_millis(10));
     }

@@ -177,7 +177,8 @@ impl Workbench {
             }
             Command::Duplicate => {
                 let mut copy = document.entry().map(|entry| Entry::clone(entry));
-                copy.iter_mut().for_each(|copy| copy.name = document.unused_name(&copy.name));
+                // A second import knows a member by its site, so a copy has none.
+                copy.iter_mut().for_each(|copy| (copy.name, copy.site) = (document.unused_name(&copy.name), None));
                 document.insert(copy);
             }
             Command::Rename => views::header::begin_renaming(ctx, bench),

@@ -12,6 +12,7 @@ pub mod question;
 pub mod record;
 pub mod refused;
 pub mod schedule;
+pub mod set_inputs;
 pub mod sway;
 
 use std::collections::VecDeque;

@@ -8,7 +8,7 @@ mod verdicts;
 
 use std::borrow::Cow;
 
-pub use document::Document;
+pub use document::{Document, Identity};
 pub use live::{Fault, Live, Snapshot};
 pub use refusals::{Refusal, Refusals};
 pub use settings::{Settings, View};

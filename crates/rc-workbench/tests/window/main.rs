@@ -9,6 +9,7 @@ mod exploring;
 mod forces;
 mod importing;
 mod interruptions;
+mod many;
 mod modules;
 mod reopening;
 mod saving;

@@ -1,0 +1,104 @@
+//! One row of the table: a member, or a group with its worst member.
+
+use eframe::egui::text::LayoutJob;
+use eframe::egui::{Button, RichText, TextStyle, Ui, vec2};
+use egui_extras::TableRow;
+use rc_core::assessment::show_utilisation;
+use rc_core::units::Dimension::Length;
+use rc_core::{Kind, Member, Value, text};
+
+use super::groups::Row;
+use crate::commands::{self, Command};
+use crate::state::{Bench, View};
+use crate::theme::verdict_colour;
+use crate::widgets::entry::shown_number;
+use crate::widgets::{utilisation_bar, verdict_text};
+use crate::words::{Words, typeset};
+
+#[derive(Clone, Copy)]
+pub enum Click {
+    Select,
+    Fold,
+    Edit(&'static str),
+}
+
+pub fn kind_text(ui: &Ui, kind: Kind) -> LayoutJob {
+    typeset(ui, &ui.say(kind.label()), TextStyle::Small, ui.visuals().text_color())
+}
+
+/// A plus says that some position or face has its own.
+fn spell(ui: &Ui, member: &Member, key: &str) -> Option<String> {
+    let length = |key| member.number(key).map(|size| shown_number(ui, size, Length));
+    let (words, others): (_, &[&str]) = match (key, member.value(key)?) {
+        ("width", _) => (format!("{}×{}", length(key)?, length("depth")?), &[]),
+        (_, Value::Number(_)) => (length(key)?, &["cover_top", "cover_bottom", "cover_side"]),
+        (_, value) => {
+            (ui.say(&member.kind().input(key)?.describe_in(&value, ui.units())), &["stirrups_centre", "stirrups_end"])
+        }
+    };
+    Some(if others.iter().any(|key| member.given(key).is_some()) { words + " +" } else { words })
+}
+
+pub fn show(
+    bench: &Bench,
+    shown: &Row,
+    [has_kinds, has_sections]: [bool; 2],
+    mut row: TableRow<'_, '_>,
+) -> Option<Click> {
+    let (Row::Member(at) | Row::Group { worst: at, .. }) = *shown;
+    let (members, mut click) = (&bench.document.project().members, None);
+    let (entry, summary) = (members.get(at)?, bench.summary(at));
+    let summary = summary.as_deref();
+    if let Row::Group { name, members, is_open, .. } = shown {
+        let fold = Button::new(if *is_open { "▼" } else { "▶" }).frame(false);
+        let label = text!("Members of {name}", name = name.as_str());
+        row.col(|ui| click = ui.add(fold).accessible_name(ui.say(&label)).clicked().then_some(Click::Fold));
+        row.col(|ui| drop((ui.strong(name), ui.weak(format!("({}) {}", members.len(), entry.name)))));
+    } else {
+        row.col(|ui| drop(ui.weak((at + 1).to_string())));
+        row.col(|ui| drop(ui.label(&entry.name)));
+    }
+    if has_kinds {
+        row.col(|ui| drop(ui.label(kind_text(ui, entry.member.kind()))));
+    }
+    for key in ["width", "stirrups", "cover"].into_iter().skip(usize::from(!has_sections)) {
+        let is_alike = |other: &Member| {
+            other.given(key) == entry.member.given(key)
+                && (key != "width" || other.given("depth") == entry.member.given("depth"))
+        };
+        let is_shared = shown.members().iter().filter_map(|at| members.get(*at)).all(|other| is_alike(&other.member));
+        row.col(|ui| {
+            let Some(input) = entry.member.kind().input(key).filter(|input| input.applies_to(&entry.member)) else {
+                return;
+            };
+            let words = if is_shared {
+                spell(ui, &entry.member, key).unwrap_or_else(|| "–".to_owned())
+            } else {
+                "…".to_owned()
+            };
+            let name = if let Row::Group { name, .. } = shown { name } else { &entry.name };
+            let button = Button::new(RichText::new(words).small().color(ui.visuals().hyperlink_color)).frame(false);
+            if ui.add(button).accessible_name(format!("{name}: {}", ui.say(&input.label))).clicked() {
+                click = Some(Click::Edit(key));
+            }
+        });
+    }
+    row.col(|ui| drop(summary.map(|summary| ui.label(verdict_text(ui, summary.verdict)))));
+    row.col(|ui| {
+        if let Some((utilisation, verdict)) = summary.and_then(|summary| Some((summary.utilisation?, summary.verdict)))
+        {
+            let (_, bar) = ui.allocate_space(vec2(30.0, 5.0));
+            utilisation_bar(ui, bar, utilisation, verdict_colour(ui, verdict));
+            ui.label(show_utilisation(utilisation));
+        }
+    });
+    row.col(|ui| drop(summary.and_then(|summary| summary.reason.as_ref()).map(|reason| ui.label(ui.rich(reason)))));
+    let mut response = row.response();
+    if let Some(words) = summary.and_then(|summary| summary.not_checked.as_ref()) {
+        response = response.on_hover_ui_at_pointer(|ui| drop(ui.label(ui.rich(words))));
+    }
+    if response.double_clicked() {
+        commands::send(&response.ctx, Command::Show(View::Curves));
+    }
+    click.or(response.clicked().then_some(Click::Select))
+}
