@@ -48,6 +48,7 @@ pub struct Table {
     listed_for: Option<(Query, Locale, [u64; 3])>,
     listed: usize,
     has_groups: bool,
+    kinds: Vec<Kind>,
     /// The members that are selected together, if there are several.
     together: HashSet<Identity>,
     /// The selection that was last scrolled into view.
@@ -65,17 +66,17 @@ impl Table {
             panel.show(ui, |ui| self.plan.show(ui, bench));
         }
         let width = |kind: &Kind| ui.painter().layout_job(rows::kind_text(ui, *kind)).size().x;
-        let widest_kind = Kind::ALL.iter().map(width).fold(0.0, f32::max);
+        let widest_kind = self.kinds.iter().map(width).fold(0.0, f32::max);
         // A building's members are all beams and columns, and their names say which.
         let has_kinds = self.plan.is_empty();
-        let has_sections = !has_kinds || ui.available_width() > 760.0;
+        let has_sections = !has_kinds || ui.available_width() > widest_kind + 610.0;
         let headings: [Option<(Option<Heading>, Text, Column)>; 9] = [
             Some((Some(Heading::Number), Text::verbatim("#"), Column::exact(34.0))),
             Some((Some(Heading::Name), text!("Name"), Column::remainder().at_least(70.0))),
-            has_kinds.then(|| (Some(Heading::Kind), text!("Type"), Column::exact(widest_kind + 2.0))),
+            has_kinds.then(|| (Some(Heading::Kind), text!("Type"), Column::exact(widest_kind.max(40.0) + 2.0))),
             has_sections.then(|| (None, text!("Section"), Column::exact(66.0))),
-            Some((None, text!("Stirrups"), Column::exact(88.0))),
-            Some((None, text!("Cover"), Column::exact(40.0))),
+            has_sections.then(|| (None, text!("Stirrups"), Column::exact(88.0))),
+            has_sections.then(|| (None, text!("Cover"), Column::exact(40.0))),
             Some((Some(Heading::Verdict), text!("Verdict"), Column::exact(84.0))),
             Some((Some(Heading::Utilisation), text!("Utilisation"), Column::exact(78.0))),
             Some((Some(Heading::Governing), text!("Governing check"), Column::remainder().at_least(60.0))),
@@ -122,6 +123,8 @@ impl Table {
         let state = [bench.document.revision(), bench.verdicts.generation(), bench.refusals.generation()];
         let wanted = Some((self.query.clone(), ui.locale(), state));
         if self.listed_for != wanted && !(bench.is_dragging && self.listed_for.is_some()) {
+            let has = |kind: &Kind| bench.document.project().members.iter().any(|entry| entry.member.kind() == *kind);
+            self.kinds = Kind::ALL.iter().copied().filter(has).collect();
             self.has_groups =
                 bench.document.project().members.iter().any(|entry| entry.storey().or(entry.mark()).is_some());
             let (listed, grouping) =

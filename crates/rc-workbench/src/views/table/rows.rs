@@ -61,7 +61,7 @@ pub fn show(
     if has_kinds {
         row.col(|ui| drop(ui.label(kind_text(ui, entry.member.kind()))));
     }
-    for key in ["width", "stirrups", "cover"].into_iter().skip(usize::from(!has_sections)) {
+    for key in ["width", "stirrups", "cover"].into_iter().filter(|_| has_sections) {
         let is_alike = |other: &Member| {
             other.given(key) == entry.member.given(key)
                 && (key != "width" || other.given("depth") == entry.member.given("depth"))
