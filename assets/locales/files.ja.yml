@@ -120,3 +120,4 @@
 "This is too long to be a value": "値としては長すぎます"
 "Count every number, line by line": "すべての数値を行の順に計数"
 "{first}\n\n{next}": "{first}\n\n{next}"
+"Another program has the file open. Close it there, and try again": "ほかのプログラムがこのファイルを開いています。閉じてからやり直してください"

@@ -18,7 +18,12 @@ pub(crate) fn in_file(path: &Path, cause: Text) -> Text {
 }
 
 pub(crate) fn explain(error: &io::Error) -> Text {
+    /// `ERROR_SHARING_VIOLATION` and `ERROR_LOCK_VIOLATION`, as when Excel or a PDF reader has the file open.
+    const IN_USE: [i32; 2] = [32, 33];
     match error.kind() {
+        _ if cfg!(windows) && error.raw_os_error().is_some_and(|code| IN_USE.contains(&code)) => {
+            text!("Another program has the file open. Close it there, and try again")
+        }
         ErrorKind::NotFound => text!("There is no such file or folder"),
         ErrorKind::IsADirectory => text!("This is a folder, not a file"),
         ErrorKind::PermissionDenied => text!("You have no permission to use this file"),
@@ -33,7 +38,9 @@ pub(crate) fn explain(error: &io::Error) -> Text {
 
 /// Opens a file for reading, unless it is known to be larger than `limit`.
 pub(crate) fn open(path: &Path, limit: u64) -> Result<(File, Metadata), Text> {
-    let file = File::open(path).map_err(|error| explain(&error))?;
+    // Windows refuses to open a folder as it does a protected file.
+    let cause = |error: io::Error| if path.is_dir() { ErrorKind::IsADirectory.into() } else { error };
+    let file = File::open(path).map_err(|error| explain(&cause(error)))?;
     let metadata = file.metadata().map_err(|error| explain(&error))?;
     if metadata.is_dir() {
         return Err(explain(&ErrorKind::IsADirectory.into()));
@@ -97,7 +104,10 @@ pub(crate) fn replace_unless(
     if is_abandoned() {
         return Err(failed(ErrorKind::Interrupted.into()));
     }
-    draft.persist(&target).map_err(|error| failed(error.error))?;
+    // Not tempfile's own rename, which on Windows fails beyond 260 characters.
+    let mut draft = draft.into_temp_path();
+    fs::rename(&draft, &target).map_err(failed)?;
+    draft.disable_cleanup(true);
     // Makes the rename survive a power cut, where the system lets a folder be opened.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())

@@ -64,10 +64,11 @@ impl Autosave {
     pub fn start(folder: &Path) -> Result<Self, Text> {
         let start = || -> std::io::Result<Self> {
             fs::create_dir_all(folder)?;
-            let (lock, lock_path) =
-                tempfile::Builder::new().prefix(PREFIX).suffix(".lock").tempfile_in(folder)?.keep()?;
+            let mut name = tempfile::Builder::new();
+            name.prefix(PREFIX).suffix(".lock").disable_cleanup(true);
+            let (lock, lock_path) = name.make_in(folder, |path| File::create_new(path))?.into_parts();
             lock.try_lock()?;
-            Ok(Self(Slot { lock_path, _lock: lock }))
+            Ok(Self(Slot { lock_path: lock_path.to_path_buf(), _lock: lock }))
         };
         start().map_err(|error| in_file(folder, disk::explain(&error)))
     }

@@ -4,6 +4,7 @@ use std::fs;
 
 use rc_project::file::{SaveError, open, save, write_atomically};
 use rc_project::limits;
+use rc_project::recovery::Autosave;
 
 use crate::{assert_refused, project};
 
@@ -22,6 +23,31 @@ fn a_change_by_another_program_is_not_overwritten() {
     fs::remove_file(&path).unwrap();
     save(&project("three"), &path, Some(&second)).unwrap();
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn a_path_beyond_260_characters_is_saved_over_and_autosaved() {
+    let root = tempfile::tempdir().unwrap();
+    let folder = (0..6).fold(root.path().to_owned(), |path, _| path.join("構造 計算".to_owned() + &"x".repeat(50)));
+    let autosave = Autosave::start(&folder).unwrap();
+    autosave.write(&project("unsaved"), None).unwrap();
+    let path = folder.join("大梁 1.ron");
+    let first = save(&project("one"), &path, None).unwrap();
+    save(&project("two"), &path, Some(&first)).unwrap();
+    assert_eq!(open(&path).unwrap().0.title, "two");
+}
+
+#[cfg(windows)]
+#[test]
+fn a_file_that_another_program_holds_is_said_to_be_open() {
+    use std::os::windows::fs::OpenOptionsExt;
+    const SHARE_READ: u32 = 1;
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.csv");
+    fs::write(&path, "old").unwrap();
+    let _held = fs::File::options().read(true).share_mode(SHARE_READ).open(&path).unwrap();
+    assert_refused(write_atomically(&path, b"new"), &["a.csv", "Another program has the file open"]);
+    assert_eq!(fs::read_to_string(&path).unwrap(), "old");
 }
 
 #[test]
