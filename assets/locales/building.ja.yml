@@ -102,3 +102,4 @@
 "differs": "部材により異なる"
 "For {count} members. Only what you change here is set.": "{count} 部材が対象です。ここで変更した項目だけを設定します。"
 "{input}, for these members": "{input}（対象の部材）"
+"New value": "新しい値"

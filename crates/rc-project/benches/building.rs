@@ -16,10 +16,11 @@ const SIZES: [usize; 2] = [5000, 50_000];
 /// A storey of 9 × 10 columns has 251 members, in 6 marks of column and 10 of girder.
 const GRID: [usize; 2] = [9, 10];
 
-/// If `BUILDING_PROJECT` names a file, it only writes the smaller building there, for the window and the sheet.
+/// If `BUILDING_PROJECT` names a file, it only writes a building of `BUILDING_MEMBERS` there, for the window and the sheet.
 fn main() {
+    let members = std::env::var("BUILDING_MEMBERS").map_or(SIZES[0], |count| count.parse().unwrap());
     match std::env::var_os("BUILDING_PROJECT") {
-        Some(path) => drop(rc_project::file::save(&project(SIZES[0]), path.as_ref(), None).unwrap()),
+        Some(path) => drop(rc_project::file::save(&project(members), path.as_ref(), None).unwrap()),
         None => divan::main(),
     }
 }

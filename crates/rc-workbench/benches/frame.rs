@@ -7,10 +7,14 @@ use eframe::App;
 use eframe::egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, Role, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
-use rc_core::{Kind, Member};
+use rc_core::rainflow::Recorder;
+use rc_core::{Kind, Member, Value};
 use rc_project::building::Site;
 use rc_project::{Entry, Project, file};
 use rc_workbench::{Options, Workbench};
+
+#[path = "../../../tests/tests/fatigue/noise.rs"]
+mod noise;
 
 const SIZE: [f32; 2] = [1280.0, 720.0];
 
@@ -41,7 +45,16 @@ const CASES: [&str; 15] = [
 /// A drag beside All members, with its plan.
 const BUILDING: &str = "building";
 
+/// A beam under ten million samples of noise, alone in its project.
+const HISTORY: &str = "long history";
+
 fn member(case: &str) -> Member {
+    if case == HISTORY {
+        let (mut recorder, mut beam) = (Recorder::default(), Member::example(Kind::Beam));
+        recorder.extend(&noise::noise(10_000_000)).unwrap();
+        beam.set("load_history", Value::History(recorder.finish("noise").into())).unwrap();
+        return beam;
+    }
     let case = if case == BUILDING { "aij beam" } else { case };
     if let Some(case) = case.strip_prefix("exposed ") {
         let more: &[_] = match case {
@@ -62,7 +75,8 @@ fn member(case: &str) -> Member {
 fn saved_project(case: &str, folder: &tempfile::TempDir) -> Options {
     let member = member(case);
     let mut project = Project::default();
-    project.members = (0..1000).map(|at| Entry::new(format!("M{at}"), member.clone()).into()).collect();
+    let count = if case == HISTORY { 1 } else { 1000 };
+    project.members = (0..count).map(|at| Entry::new(format!("M{at}"), member.clone()).into()).collect();
     if case == BUILDING {
         // Twenty storeys of 250 beams.
         let entry = |at: u32| {
@@ -90,11 +104,12 @@ fn harness(options: &Options) -> Harness<'static, Workbench> {
     harness
 }
 
-#[divan::bench(args = CASES.into_iter().chain([BUILDING]), sample_count = 400)]
+#[divan::bench(args = CASES.into_iter().chain([BUILDING, HISTORY]), sample_count = 400)]
 fn drag(bencher: Bencher<'_, '_>, case: &str) {
     let folder = tempfile::tempdir().unwrap();
     let options = saved_project(case, &folder);
     let label = match member(case).kind() {
+        Kind::Beam if case == HISTORY => "Cover",
         Kind::Beam | Kind::Column => "Stirrup ratio",
         Kind::SpandrelColumn => "Wall thickness",
         Kind::CorrodedBeam if case.starts_with("exposed") => "Age, or design life",
@@ -118,7 +133,7 @@ fn drag(bencher: Bencher<'_, '_>, case: &str) {
         let (key, modifiers) = (eframe::egui::Key::Num8, Modifiers::COMMAND);
         frame(&mut window, vec![Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers }]);
     }
-    for _ in 0..if case == BUILDING { 400 } else { 100 } {
+    for _ in 0..if [BUILDING, HISTORY].contains(&case) { 600 } else { 100 } {
         frame(&mut window, vec![Event::PointerMoved(along(0))]);
         std::thread::sleep(std::time::Duration::from_millis(10));
     }
@@ -132,9 +147,14 @@ fn drag(bencher: Bencher<'_, '_>, case: &str) {
     let mut step = 0;
     bencher.bench_local(|| {
         let before = window.project().members[0].clone();
+        let width = window.shown().and_then(|shown| shown.number("crack_width"));
         step += 1;
         let drawn = frame(&mut window, vec![Event::PointerMoved(along(step))]);
-        assert!(window.project().members[0] != before && window.assessment().is_some(), "the frame must recompute");
+        let has_followed = match case {
+            HISTORY => window.shown().and_then(|shown| shown.number("crack_width")) != width,
+            _ => window.assessment().is_some(),
+        };
+        assert!(window.project().members[0] != before && has_followed, "the frame must recompute");
         drawn
     });
 }

@@ -6,7 +6,8 @@ use eframe::egui::{
     Align, Button, CentralPanel, Context, Frame, KeyboardShortcut, Layout, Margin, Modifiers, Panel, ScrollArea, Ui,
     UiBuilder, UserAttentionType, Vec2, ViewportCommand,
 };
-use rc_core::{Assessment, Member, text};
+use rc_core::{Assessment, Kind, Member, text};
+use rc_project::building::{shared_inputs, shared_value};
 use rc_project::{Entry, Project};
 use rc_report::Language;
 
@@ -91,6 +92,12 @@ impl Workbench {
         self.bench.live.assessment().filter(|_| !self.bench.live.is_stale())
     }
 
+    /// What is drawn for the selected member, which may be stale or an estimate.
+    #[doc(hidden)]
+    pub fn shown(&self) -> Option<&Assessment> {
+        self.bench.live.assessment()
+    }
+
     /// The window's title.
     pub fn title(&self) -> &str {
         &self.title
@@ -173,7 +180,7 @@ impl Workbench {
             Command::Redo => document.redo(),
             Command::Add(kind) => {
                 let name = document.unused_name(&locale_of(ctx).say(kind.label()));
-                document.insert([Entry::new(name, Member::example(kind))]);
+                document.insert([Entry::new(name, new_member(kind, document.project()))]);
             }
             Command::Duplicate => {
                 let mut copy = document.entry().map(|entry| Entry::clone(entry));
@@ -252,6 +259,10 @@ impl eframe::App for Workbench {
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
         eframe::set_value(storage, eframe::APP_KEY, &self.bench.settings);
     }
+
+    fn on_exit(&mut self, _gl: Option<&eframe::glow::Context>) {
+        self.files.on_exit(&self.bench);
+    }
 }
 
 impl Views {
@@ -291,6 +302,16 @@ impl Views {
             View::Table => self.table.show(ui, bench),
         }
     }
+}
+
+/// It takes the settings on which the project's beams and columns agree, if it is of a type that has a code.
+fn new_member(kind: Kind, project: &Project) -> Member {
+    let mut member = Member::example(kind);
+    for key in shared_inputs().map(|input| input.key).filter(|_| kind.input("code").is_some()) {
+        // A type without this input refuses it.
+        let _ = shared_value(project, key).map(|value| member.set(key, value));
+    }
+    member
 }
 
 fn tabs(ui: &mut Ui, bench: &Bench) {

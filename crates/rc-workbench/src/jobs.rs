@@ -197,9 +197,14 @@ impl<Question: Clone + PartialEq + Send + 'static, Answer: Send + 'static> Lates
         };
     }
 
+    /// Whether the work on this question has ended, in an answer or not.
+    pub fn has_settled(&self, question: &Question) -> bool {
+        self.answered.as_ref().is_some_and(|(answered, _)| answered == question)
+            || self.failed.as_ref().is_some_and(|(failed, _)| failed == question)
+    }
+
     fn settle_for(&mut self, question: &Question) -> bool {
-        let is_answered = self.answered.as_ref().is_some_and(|(answered, _)| answered == question)
-            || self.failed.as_ref().is_some_and(|(failed, _)| failed == question);
+        let is_answered = self.has_settled(question);
         if is_answered {
             (self.running, self.stale_since) = (None, None);
         }

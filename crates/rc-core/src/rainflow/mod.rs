@@ -7,9 +7,11 @@
 //! # Ok::<(), rc_core::Text>(())
 //! ```
 
+mod condense;
 mod pairing;
 mod recorder;
 
+pub use condense::condense;
 pub use recorder::Recorder;
 
 use crate::input::Cycle;

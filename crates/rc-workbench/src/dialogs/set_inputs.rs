@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use eframe::egui::{Grid, Key, TextEdit, Ui};
-use rc_core::input::spelling::DecimalMark;
 use rc_core::input::{Field, Input};
 use rc_core::{Member, Text, Value, text};
 use rc_project::Project;
@@ -50,6 +49,32 @@ impl SetInputs {
         Self { title, rows: keys.into_iter().filter_map(row).collect(), places, is_new: true }
     }
 
+    /// As if it were typed in that input's box.
+    pub fn enter(&mut self, key: &str, typed: &str) {
+        self.rows.iter_mut().filter(|row| row.input.key == key).for_each(|row| row.entered = Some(typed.to_owned()));
+    }
+
+    /// Sets what was entered, as one edit, unless any of it cannot be read.
+    pub fn apply(&self, ui: &Ui, bench: &mut Bench) -> bool {
+        if self.fault(ui).is_some() {
+            return false;
+        }
+        bench.document.edit(|project| {
+            for at in &self.places {
+                let Some(entry) = project.members.get_mut(*at) else { continue };
+                let member = self.changed(ui, &entry.member);
+                if member != entry.member {
+                    Arc::make_mut(entry).member = member;
+                }
+            }
+        });
+        true
+    }
+
+    fn fault(&self, ui: &Ui) -> Option<Text> {
+        self.rows.iter().find_map(|row| row.read(ui)?.err())
+    }
+
     /// The member with all that was entered and can be read.
     fn changed(&self, ui: &Ui, member: &Member) -> Member {
         let mut member = member.clone();
@@ -72,8 +97,7 @@ impl Row {
         if typed.is_empty() {
             return matches!(self.shared, Some(Some(_))).then_some(Ok(None));
         }
-        let unit = self.input.scale().map(|scale| scale.dimension.unit(ui.units()));
-        let value = self.input.read(typed, unit, DecimalMark::Unknown);
+        let value = self.input.read_in(typed, ui.units());
         Some(
             value
                 .and_then(|value| self.input.check_limits(&value).map(|()| Some(value)).map_err(|error| error.message)),
@@ -92,6 +116,7 @@ impl Row {
         if options.is_empty() {
             let spell = |value: &Value| match (value, input.scale()) {
                 (Value::Number(number), Some(scale)) => shown_number(ui, *number, scale.dimension),
+                (Value::Stirrups(_), _) => ui.say(&input.describe_in(value, ui.units())),
                 _ => input.spell(value),
             };
             let mut typed =
@@ -139,7 +164,7 @@ impl Dialog for SetInputs {
             let shown = self.rows.iter_mut().filter(|row| row.entered.is_some() || applies(row.input.key));
             shown.for_each(|row| row.show(ui, std::mem::take(&mut is_new)));
         });
-        let fault = self.rows.iter().find_map(|row| row.read(ui)?.err());
+        let fault = self.fault(ui);
         if let Some(fault) = &fault {
             ui.colored_label(ui.visuals().error_fg_color, ui.say(fault));
         }
@@ -147,15 +172,7 @@ impl Dialog for SetInputs {
             && ui.input(|input| input.key_pressed(Key::Enter))
             && ui.memory(|memory| memory.focused().is_none());
         match buttons(ui, &[(text!("Apply"), fault.is_none()), (text!("Cancel"), true)]).or(by_enter.then_some(0)) {
-            Some(0) => bench.document.edit(|project| {
-                for at in &self.places {
-                    let Some(entry) = project.members.get_mut(*at) else { continue };
-                    let member = self.changed(ui, &entry.member);
-                    if member != entry.member {
-                        Arc::make_mut(entry).member = member;
-                    }
-                }
-            }),
+            Some(0) => drop(self.apply(ui, bench)),
             Some(_) => {}
             None => return Flow::Stay,
         }

@@ -125,6 +125,15 @@ impl Autosaver {
         self.slot = None;
     }
 
+    /// When the system ends the program without asking it, as from the Dock on macOS.
+    pub fn keep_now(&mut self, document: &Document, origin: Option<&Origin>) {
+        let nowhere = Context::default();
+        self.writing.take().and_then(|writing| writing.wait(LONGEST_WRITE));
+        (self.kept, self.not_before) = (None, None);
+        self.update(&nowhere, document, origin);
+        self.writing.take().and_then(|writing| writing.wait(LONGEST_WRITE));
+    }
+
     fn discard(&mut self) {
         self.superseded.take().into_iter().for_each(Abandoned::discard);
         self.kept = None;

@@ -79,6 +79,12 @@ impl Files {
         }
     }
 
+    pub fn on_exit(&mut self, bench: &Bench) {
+        if !self.is_quitting {
+            self.autosaver.keep_now(&bench.document, self.origin.as_ref());
+        }
+    }
+
     pub fn is_quitting(&self) -> bool {
         self.is_quitting
     }

@@ -8,6 +8,7 @@ use rc_project::Entry;
 
 use super::document::Document;
 use super::refusals::Refusal;
+use super::stand_in::StandIn;
 use crate::jobs::Latest;
 
 /// A member as it was at some moment, with its assessment.
@@ -34,6 +35,8 @@ struct Question {
     steps: bool,
 }
 
+type Answer = Result<Arc<Assessment>, Fault>;
+
 #[derive(Default)]
 pub struct Live {
     pub cache: Cache,
@@ -41,7 +44,10 @@ pub struct Live {
     pub probe: Option<f64>,
     /// A state kept for comparison.
     pub pinned: Option<Snapshot>,
-    latest: Latest<Question, Result<Arc<Assessment>, Fault>>,
+    latest: Latest<Question, Answer>,
+    stand_in: StandIn,
+    /// The stand-in's answer, while the exact one is awaited.
+    estimate: Option<Latest<Question, Answer>>,
     /// Stands in place of the answer: refused text, or work that died.
     withheld: Option<Fault>,
     subject: u64,
@@ -51,7 +57,7 @@ pub struct Live {
 }
 
 impl Live {
-    /// Assesses at once where that is quick, and otherwise in the background.
+    /// Assesses at once where that is quick, and otherwise in the background, behind an estimate if there is one.
     pub fn update(&mut self, ctx: &Context, document: &Document, steps: bool, is_dragging: bool) {
         if self.subject != document.subject() {
             *self = Self {
@@ -71,20 +77,30 @@ impl Live {
         let mut request = Request::everything().cached(&self.cache);
         (request.probe, request.steps) = (self.probe, steps);
         let question = Question { subject: self.subject, entry: Arc::clone(entry), probe: self.probe, steps };
-        let assess = move |question: &Question| {
-            let assessed = question.entry.assess(&request).map(Arc::new);
-            assessed.map_err(|error| Fault { inputs: error.inputs, message: error.message, is_refusal: false })
-        };
         if entry.member.is_quick(&self.cache) {
-            self.latest.answer_now(question, assess);
+            self.estimate = None;
+            self.latest.answer_now(question, |question| assess(&question.entry, &request));
         } else {
-            self.latest.ask_in_turn(ctx, question, assess);
+            self.follow_slowly(ctx, question, request, is_dragging);
         }
-        if let Some((question, Ok(assessment))) = self.latest.answered() {
+        if let Some((question, Ok(assessment))) = self.estimate.as_ref().unwrap_or(&self.latest).answered() {
             self.last_possible =
                 Some(Snapshot { entry: Arc::clone(&question.entry), assessment: Arc::clone(assessment) });
         }
         self.ghost_is_of_this_gesture &= is_dragging || self.is_stale();
+    }
+
+    fn follow_slowly(&mut self, ctx: &Context, question: Question, request: Request, is_dragging: bool) {
+        let stand_in = self.stand_in.of(ctx, &question.entry, &self.cache);
+        // An exact sum begun during the drag would only hold up the one that counts.
+        if stand_in.is_none() || !is_dragging {
+            let request = request.clone();
+            self.latest.ask_in_turn(ctx, question.clone(), move |question| assess(&question.entry, &request));
+        }
+        match stand_in.filter(|_| !self.latest.has_settled(&question)) {
+            Some(entry) => self.estimate.get_or_insert_default().answer_now(question, |_| assess(&entry, &request)),
+            None => self.estimate = None,
+        }
     }
 
     /// Call this after [`update`](Self::update), with the member's refused text.
@@ -100,16 +116,21 @@ impl Live {
 
     /// The newest answer; `None` until the first arrives.
     pub fn assessed(&self) -> Option<Result<&Assessment, &Fault>> {
-        self.withheld.as_ref().map(Err).or_else(|| self.latest.answered().map(|(_, assessed)| assessed.as_deref()))
+        let newest = self.estimate.as_ref().unwrap_or(&self.latest);
+        self.withheld.as_ref().map(Err).or_else(|| newest.answered().map(|(_, assessed)| assessed.as_deref()))
     }
 
     pub fn assessment(&self) -> Option<&Assessment> {
         self.assessed()?.ok()
     }
 
-    /// Whether the answer is to an earlier state of the member.
+    /// Whether the answer is to an earlier state of the member, or only an estimate.
     pub fn is_stale(&self) -> bool {
-        self.latest.progress().is_some()
+        self.latest.progress().is_some() || self.is_estimate()
+    }
+
+    pub fn is_estimate(&self) -> bool {
+        self.estimate.is_some()
     }
 
     /// The newest state that was not impossible.
@@ -126,4 +147,9 @@ impl Live {
     pub fn pinned_for(&self, entry: &Entry) -> Option<&Snapshot> {
         self.pinned.as_ref().filter(|pinned| pinned.entry.member.kind() == entry.member.kind())
     }
+}
+
+fn assess(entry: &Entry, request: &Request) -> Answer {
+    let assessed = entry.assess(request).map(Arc::new);
+    assessed.map_err(|error| Fault { inputs: error.inputs, message: error.message, is_refusal: false })
 }

@@ -4,6 +4,7 @@ mod document;
 mod live;
 mod refusals;
 mod settings;
+mod stand_in;
 mod verdicts;
 
 use std::borrow::Cow;

@@ -110,7 +110,7 @@ impl Curves {
         chart.pinned = counterpart(bench.document.entry().and_then(|entry| live.pinned_for(entry)), plot);
         chart.heading = Some(&heading);
         chart.hold_axes = bench.is_dragging;
-        chart.stale = live.is_stale().then_some(0.0);
+        chart.stale = (live.is_stale() && !live.is_estimate()).then_some(0.0);
         let enlarge = |ui: &mut Ui| {
             let (sign, name) = if is_alone {
                 ("✕", text!("Show all plots"))

@@ -6,7 +6,7 @@ use rc_core::{Assessment, Verdict, text};
 
 use crate::commands::{self, Command};
 use crate::state::{Bench, View};
-use crate::widgets::{stale_mark, verdict_badge};
+use crate::widgets::{pill, stale_mark, verdict_badge};
 use crate::words::{Words, typeset};
 
 fn name_id() -> Id {
@@ -47,7 +47,12 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
             commands::send(ui.ctx(), Command::Show(View::Solve));
         }
         super::forces::code_picker(ui, bench);
-        stale_mark(ui, bench.live.is_stale().then_some(0.0));
+        if bench.live.is_estimate() {
+            let words = RichText::new(ui.say(&text!("Estimate: the exact sum follows"))).small();
+            pill(ui, words, ui.visuals().warn_fg_color);
+        } else {
+            stale_mark(ui, bench.live.is_stale().then_some(0.0));
+        }
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             if let Some(verdict) = verdict {
                 verdict_badge(ui, verdict);

@@ -81,7 +81,7 @@ pub fn tile(ui: &mut Ui, rect: Rect, key: &str) -> Ui {
     inside
 }
 
-fn pill(ui: &mut Ui, words: RichText, colour: Color32) -> Response {
+pub fn pill(ui: &mut Ui, words: RichText, colour: Color32) -> Response {
     let frame = Frame::new().fill(colour.gamma_multiply(0.14)).corner_radius(8).inner_margin(Margin::symmetric(7, 0));
     frame.show(ui, |ui| ui.add(Label::new(words.color(colour)).extend())).inner
 }

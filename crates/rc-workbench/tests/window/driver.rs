@@ -43,7 +43,7 @@ pub fn on_disk(window: &Window, name: &str) -> Project {
     file::open(&window.path(name)).unwrap().0
 }
 
-fn button(pos: Pos2, pressed: bool) -> Event {
+pub fn button(pos: Pos2, pressed: bool) -> Event {
     Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE }
 }
 

@@ -55,6 +55,16 @@ fn work_that_a_window_never_saved_is_offered_back() {
 }
 
 #[test]
+fn ended_by_the_system_it_keeps_the_very_last_edit() {
+    let (mut window, recovery) = with_autosave();
+    window.enter("Cover", "45");
+    window.wait_until("the autosave", |_| autosave_holds(recovery.path(), "45 mm"));
+    window.enter("Cover", "46");
+    eframe::App::on_exit(window.state_mut(), None);
+    assert!(autosave_holds(recovery.path(), "46 mm"));
+}
+
+#[test]
 fn recovered_work_does_not_overwrite_a_change_from_before_the_crash() {
     let (mut window, recovery) = with_autosave();
     let theirs = project_of([beam(&[("width", "500")])]);

@@ -9,6 +9,7 @@ mod exploring;
 mod forces;
 mod importing;
 mod interruptions;
+mod long_history;
 mod many;
 mod modules;
 mod reopening;

@@ -1,5 +1,6 @@
 //! All the members in one table, sorted, filtered and grouped, under a plan if they are a building's.
 
+mod cell;
 mod groups;
 mod plan;
 mod query;
@@ -13,6 +14,7 @@ use rc_core::{Kind, Text, Verdict, text};
 use rc_project::building::shared_inputs;
 use rc_report::Locale;
 
+use self::cell::Editor;
 use self::groups::{Grouping, Row};
 use self::plan::Plan;
 use self::query::{Heading, Query};
@@ -54,10 +56,11 @@ pub struct Table {
     /// The selection that was last scrolled into view.
     revealed: Option<u64>,
     plan: Plan,
+    editor: Option<Editor>,
 }
 
 impl Table {
-    pub fn show(&mut self, ui: &mut Ui, bench: &Bench) {
+    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         self.refresh(ui, bench);
         self.toolbar(ui, bench);
         self.actions(ui, bench);
@@ -108,11 +111,12 @@ impl Table {
             body.rows(ROW, self.rows.len(), |mut row| {
                 let index = row.index();
                 row.set_selected(self.rows[index].members().iter().all(|at| self.is_selected(bench, *at)));
-                clicked = rows::show(bench, &self.rows[index], [has_kinds, has_sections], row)
-                    .map(|click| (index, click))
-                    .or(clicked);
+                if let Some(click) = rows::show(bench, &self.rows[index], [has_kinds, has_sections], row) {
+                    clicked = Some((index, click));
+                }
             });
         });
+        self.editor = self.editor.take().and_then(|editor| editor.show(ui, bench));
         if let Some((index, click)) = clicked {
             self.click(ui, bench, index, click, modifiers);
         }
@@ -168,7 +172,18 @@ impl Table {
                 }
                 self.listed_for = None;
             }
-            (Click::Edit(key), _) => edit(ui, bench, if is_selected { self.selection(bench) } else { members }, key),
+            (Click::Edit(cell), _) if !modifiers.command && !modifiers.shift => {
+                let places = if is_selected { self.selection(bench) } else { members };
+                let members = &document.project().members;
+                let has_parts =
+                    places.iter().filter_map(|at| members.get(*at)).any(|it| rows::has_parts(&it.member, cell.key));
+                let dialog = sizes_dialog(bench, places, cell.key);
+                if has_parts {
+                    commands::send(ui.ctx(), Command::ask(dialog));
+                } else {
+                    self.editor = Some(Editor::new(cell, dialog, bench));
+                }
+            }
             _ if modifiers.command => {
                 let (now, own) = (identities(&self.selection(bench)), identities(&members));
                 self.together = if is_selected { &now - &own } else { &now | &own };
@@ -222,7 +237,7 @@ impl Table {
                 .on_hover_text(ui.say(&text!("Ctrl and Shift select several members")))
                 .clicked()
             {
-                edit(ui, bench, self.selection(bench), EDITED[0]);
+                commands::send(ui.ctx(), Command::ask(sizes_dialog(bench, self.selection(bench), EDITED[0])));
             }
             if ui.button(ui.say(&text!("For all members…"))).clicked() {
                 let project = bench.document.project();
@@ -282,13 +297,13 @@ impl Table {
     }
 }
 
-/// Opens the members' sizes, stirrups and cover, with this input first.
-fn edit(ui: &Ui, bench: &Bench, places: Vec<usize>, first: &'static str) {
+/// For the members' sizes, stirrups and cover, with this input first.
+fn sizes_dialog(bench: &Bench, places: Vec<usize>, first: &'static str) -> SetInputs {
     let project = bench.document.project();
     let is_given = |key: &&str| {
         places.iter().filter_map(|at| project.members.get(*at)).any(|entry| entry.member.given(key).is_some())
     };
     let others = EDITED[..4].iter().copied().chain(EDITED[4..].iter().copied().filter(is_given));
     let keys: Vec<_> = std::iter::once(first).chain(others.filter(|key| *key != first)).collect();
-    commands::send(ui.ctx(), Command::ask(SetInputs::new(text!("Edit the members"), project, places, keys)));
+    SetInputs::new(text!("Edit the members"), project, places, keys)
 }

@@ -1,8 +1,8 @@
 //! One storey from above, with each member in the colour of its verdict, the stronger the more it is used.
 
-use eframe::egui::{Align2, Pos2, Rect, Sense, Stroke, TextStyle, Ui, Vec2, pos2, vec2};
+use eframe::egui::{Align2, Pos2, Rect, Role, Sense, Stroke, TextStyle, Ui, Vec2, WidgetInfo, pos2, vec2};
 use rc_core::assessment::show_utilisation;
-use rc_core::text;
+use rc_core::{Verdict, text};
 
 use crate::commands::{self, Command};
 use crate::state::{Bench, View};
@@ -18,6 +18,9 @@ pub struct Plan {
     /// From the lowest up, each with the places of its members.
     storeys: Vec<(String, Vec<usize>)>,
     listed_for: Option<u64>,
+    /// Of each storey, and the state for which they were found.
+    worst: Vec<Option<Verdict>>,
+    judged_for: Option<[u64; 3]>,
     shown: usize,
     /// The selection whose storey was last turned to.
     followed: Option<u64>,
@@ -34,6 +37,11 @@ impl Plan {
             self.storeys =
                 storeys.map(|alike| (alike[0].1.storey.clone(), alike.iter().map(|site| site.0).collect())).collect();
         }
+        let state = [document.revision(), bench.verdicts.generation(), bench.refusals.generation()];
+        if !bench.is_dragging && self.judged_for.replace(state) != Some(state) {
+            let worst = |members: &[usize]| members.iter().filter_map(|at| Some(bench.summary(*at)?.verdict)).max();
+            self.worst = self.storeys.iter().map(|storey| worst(&storey.1)).collect();
+        }
         if !bench.is_dragging && self.followed.replace(document.subject()) != Some(document.subject()) {
             let own = self.storeys.iter().position(|storey| storey.1.contains(&document.selected()));
             self.shown = own.unwrap_or(self.shown);
@@ -48,8 +56,7 @@ impl Plan {
     pub fn show(&mut self, ui: &mut Ui, bench: &Bench) {
         ui.horizontal_wrapped(|ui| {
             ui.hint(&text!("Plan of"));
-            for (at, (name, members)) in self.storeys.iter().enumerate() {
-                let worst = members.iter().filter_map(|at| Some(bench.summary(*at)?.verdict)).max();
+            for (at, ((name, _), worst)) in self.storeys.iter().zip(&self.worst).enumerate() {
                 let label = eframe::egui::RichText::new(format!("{} {name}", worst.map_or("·", verdict_sign)));
                 ui.selectable_value(
                     &mut self.shown,
@@ -62,6 +69,8 @@ impl Plan {
             "The colour is the verdict, and the fainter it is, the lower the utilisation. Click a member to select it."
         ));
         let (response, painter) = ui.allocate_painter(ui.available_size().max(Vec2::splat(60.0)), Sense::click());
+        let name = ui.say(&text!("Plan of"));
+        response.widget_info(|| WidgetInfo::labeled(Role::Image, true, &name));
         let members = self.storeys.get(self.shown).map_or(&[][..], |storey| &storey.1);
         let line = |at: &usize| {
             let site = bench.document.project().members.get(*at)?.site.as_ref()?;

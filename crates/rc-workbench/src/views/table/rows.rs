@@ -7,6 +7,7 @@ use rc_core::assessment::show_utilisation;
 use rc_core::units::Dimension::Length;
 use rc_core::{Kind, Member, Value, text};
 
+use super::cell::Cell;
 use super::groups::Row;
 use crate::commands::{self, Command};
 use crate::state::{Bench, View};
@@ -15,28 +16,33 @@ use crate::widgets::entry::shown_number;
 use crate::widgets::{utilisation_bar, verdict_text};
 use crate::words::{Words, typeset};
 
-#[derive(Clone, Copy)]
 pub enum Click {
     Select,
     Fold,
-    Edit(&'static str),
+    Edit(Cell),
 }
 
 pub fn kind_text(ui: &Ui, kind: Kind) -> LayoutJob {
     typeset(ui, &ui.say(kind.label()), TextStyle::Small, ui.visuals().text_color())
 }
 
-/// A plus says that some position or face has its own.
+/// Whether some position or face has a value of its own, which one box could not show.
+pub fn has_parts(member: &Member, key: &str) -> bool {
+    let parts: &[&str] = match key {
+        "cover" => &["cover_top", "cover_bottom", "cover_side"],
+        "stirrups" => &["stirrups_centre", "stirrups_end", "legs_y"],
+        _ => &[],
+    };
+    parts.iter().any(|key| member.given(key).is_some())
+}
+
 fn spell(ui: &Ui, member: &Member, key: &str) -> Option<String> {
     let length = |key| member.number(key).map(|size| shown_number(ui, size, Length));
-    let (words, others): (_, &[&str]) = match (key, member.value(key)?) {
-        ("width", _) => (format!("{}×{}", length(key)?, length("depth")?), &[]),
-        (_, Value::Number(_)) => (length(key)?, &["cover_top", "cover_bottom", "cover_side"]),
-        (_, value) => {
-            (ui.say(&member.kind().input(key)?.describe_in(&value, ui.units())), &["stirrups_centre", "stirrups_end"])
-        }
-    };
-    Some(if others.iter().any(|key| member.given(key).is_some()) { words + " +" } else { words })
+    match (key, member.value(key)?) {
+        ("width", _) => Some(format!("{}×{}", length(key)?, length("depth")?)),
+        (_, Value::Number(_)) => length(key),
+        (_, value) => Some(ui.say(&member.kind().input(key)?.describe_in(&value, ui.units()))),
+    }
 }
 
 pub fn show(
@@ -71,15 +77,17 @@ pub fn show(
             let Some(input) = entry.member.kind().input(key).filter(|input| input.applies_to(&entry.member)) else {
                 return;
             };
-            let words = if is_shared {
-                spell(ui, &entry.member, key).unwrap_or_else(|| "–".to_owned())
-            } else {
-                "…".to_owned()
+            let shared = spell(ui, &entry.member, key).filter(|_| is_shared);
+            let words = match &shared {
+                Some(words) if has_parts(&entry.member, key) => format!("{words} +"),
+                Some(words) => words.clone(),
+                None => if is_shared { "–" } else { "…" }.to_owned(),
             };
             let name = if let Row::Group { name, .. } = shown { name } else { &entry.name };
             let button = Button::new(RichText::new(words).small().color(ui.visuals().hyperlink_color)).frame(false);
-            if ui.add(button).accessible_name(format!("{name}: {}", ui.say(&input.label))).clicked() {
-                click = Some(Click::Edit(key));
+            let button = ui.add(button).accessible_name(format!("{name}: {}", ui.say(&input.label)));
+            if button.clicked() {
+                click = Some(Click::Edit(Cell { key, rect: button.rect, shown: shared.unwrap_or_default() }));
             }
         });
     }
