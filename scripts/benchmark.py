@@ -18,7 +18,7 @@ from pathlib import Path
 
 import peers
 import psutil
-from package import ROOT, build_programs, output_of
+from package import ROOT, build_programs, for_this_system, output_of
 
 SECONDS_PER: dict[str, float] = {"ns": 1e-9, "µs": 1e-6, "ms": 1e-3, "s": 1.0}
 RENDERER: re.Pattern[str] = re.compile(r"LLVM|mesa|gallium|swrast|_dri\.so|libz3", re.IGNORECASE)
@@ -102,7 +102,19 @@ def command_line(program: Path, folder: Path, peer_curve: float) -> None:
     show("rc-check rainflow, 10,000,000 samples", "{:.3g} s, {:.0f} MB".format(*run(program, "rainflow", history)))
 
 
-def window(program: Path, folder: Path) -> None:
+def building(program: Path, folder: Path) -> Path:
+    """Returns the project of 5,000 members."""
+    bench("building")
+    large, small = folder / "5000.ron", folder / "200.ron"
+    for count, path in [(5000, large), (200, small)]:
+        variables: dict[str, str] = {"BUILDING_PROJECT": str(path), "BUILDING_MEMBERS": str(count)}
+        output_of("cargo", "bench", "--quiet", "--workspace", "--bench", "building", env=os.environ | variables)
+    show("rc-check design, 5,000 members", "{:.3g} s, {:.0f} MB".format(*run(program, "design", large, "-o", folder / "designed.ron")))
+    show("rc-check report --brief, 200 members", "{:.3g} s, {:.0f} MB".format(*run(program, "report", small, "--brief", "-o", folder / "brief.pdf")))
+    return large
+
+
+def window(program: Path, folder: Path, building: Path) -> None:
     launches: list[float] = []
     for attempt in range(5):
         start: float = time.perf_counter()
@@ -124,11 +136,16 @@ def window(program: Path, folder: Path) -> None:
         process.kill()
         process.wait()
     show("window: launch to the first frame", f"{statistics.median(launches):.3g} s")
+    process = psutil.Popen([program, building], env=os.environ | {"RC_WORKBENCH_DATA": str(folder / "building")})
+    time.sleep(10)
+    show("window: memory with 5,000 members, all checked", f"{process.memory_info().rss / 1e6:.0f} MB")
+    process.kill()
+    process.wait()
 
 
 def main() -> None:
     os.chdir(ROOT)
-    programs: dict[str, Path] = {program.stem: program for program in build_programs()}
+    programs: dict[str, Path] = build_programs(for_this_system())
     output_of("cargo", "bench", "--workspace", "--bench", "*", "--no-run")
     peer_curve: float = against_peers()
     bench("jointed_beam")
@@ -136,8 +153,9 @@ def main() -> None:
     bench("frame")
     with tempfile.TemporaryDirectory() as folder:
         command_line(programs["rc-check"], Path(folder), peer_curve)
+        project: Path = building(programs["rc-check"], Path(folder))
         if os.environ.get("DISPLAY") and shutil.which("xdotool"):
-            window(programs["rc-workbench"], Path(folder))
+            window(programs["rc-workbench"], Path(folder), project)
 
 
 if __name__ == "__main__":
