@@ -42,7 +42,6 @@
 "The struts crush before the stirrups yield: more stirrups add nothing to V_u.": "横補強筋の降伏前にストラットが圧壊します。横補強筋を増やしても V_u は増えません。"
 "V_b falls no further beyond a drift of 4 %, nor V_u beyond 5 %.": "V_b は部材角 4 %、V_u は 5 % を超えるとそれ以上低下しません。"
 "The expected peak is held to the shear capacity.": "予想最大耐力をせん断耐力で頭打ちにしています。"
-"V_b/V_f is held to 1.1 in the expected peak, the most that it was fitted on.": "予想最大耐力では、V_b/V_f を回帰範囲の上限 1.1 に制限しています。"
 "V_b/V_f is below 0.55, the least that the expected peak was fitted on.": "V_b/V_f が、予想最大耐力の回帰範囲の下限 0.55 を下回ります。"
 "Drift R": "部材角 R"
 "Shear V": "せん断力 V"
@@ -138,3 +137,4 @@
 "Least cover or half spacing": "かぶりとあきの半分の小さい方"
 "Bond strength by Orangun": "Orangun 式の付着割裂強度"
 "Orangun, Jirsa and Breen, converted from psi": "Orangun, Jirsa and Breen（psi から換算）"
+"Bond has strength to spare, so the “Expected” line takes V_b/V_f as 1.1, the most that it was fitted on.": "付着に余裕があるため、「予想値」の線では V_b/V_f を回帰範囲の上限 1.1 としています。"

@@ -103,3 +103,5 @@
 "For {count} members. Only what you change here is set.": "{count} 部材が対象です。ここで変更した項目だけを設定します。"
 "{input}, for these members": "{input}（対象の部材）"
 "New value": "新しい値"
+"Export…": "書き出し…"
+"Members with a code and no forces: {count}": "規準を選んだが応力のない部材: {count}"

@@ -126,3 +126,4 @@
 "This jetty beam must last 50 years in sea spray, but rust cracks its cover after about 23. Drag the cover up to 100 mm. Does it pass?": "この桟橋の梁は飛沫帯で 50 年もつ必要がありますが、約 23 年でさびによりかぶりがひび割れます。かぶりを 100 mm まで増やすと合格するでしょうか。"
 "Watch the plot of what cover buys and costs.": "「かぶりの利点と代償」のグラフに注目してください。"
 "Only from about 60 to 70 mm. More cover buys years, but costs effective depth and widens the cracks.": "合格するのは約 60～70 mm だけです。かぶりを増やすと年数は延びますが、有効せいが減り、ひび割れが広がります。"
+"Denser concrete": "水セメント比を下げる"

@@ -13,7 +13,7 @@
 "With gravity": "長期荷重を含む"
 "The same at collapse": "崩壊時の同モーメント"
 "Collapse under a uniform load, with no margin. It does not replace a code's check of bending": "等分布荷重による崩壊で、余裕は含みません。規準による曲げの検定の代わりにはなりません"
-"Collapse under gravity": "鉛直荷重による崩壊"
+"Gravity collapse": "鉛直荷重による崩壊"
 "No gravity shear is given, so the bond and shear checks leave it out. A beam that carries a floor needs it.": "長期せん断力が未入力のため、付着とせん断の検定に含まれていません。床を支える梁では入力してください。"
 "gravity shear": "長期せん断力"
 "bending under design forces": "設計応力に対する曲げ"

@@ -89,6 +89,26 @@ fn solve_offers_the_least_cover_that_lasts_from_either_side() {
 }
 
 #[test]
+fn denser_concrete_is_offered_unless_it_is_cast_already() {
+    let denser = |changes: &[_]| {
+        let found = offers(&beam(&COAST).with(changes).unwrap(), &Request::default(), &|| false);
+        let offer = found.into_iter().find(|offer| offer.title.to_string() == "Denser concrete")?;
+        Some(["water_cement_ratio", "cover"].map(|key| offer.member.number(key).unwrap()))
+    };
+    // At w = 0.4, D = 25.119 and erfc z = 1.9/3, so the steel is reached at x²/11.43: 42 years for 22 mm, 55 for 25 mm.
+    assert_eq!(denser(&[("cover", "22")]), Some([0.4, 25.0]));
+    assert_eq!(denser(&[("cover", "40")]), Some([0.4, 40.0]));
+    assert_eq!([denser(&[("cover", "45")]), denser(&[("cover", "22"), ("survey_age", "10")])], [None, None]);
+}
+
+#[test]
+fn the_trade_off_reaches_a_cover_that_lasts() {
+    let plots = assess(&beam(&[])).plots;
+    let life = &plots.iter().find(|plot| plot.key == "cover_trade_off").unwrap().series[0].points;
+    assert!(life.iter().any(|[cover, used]| *cover > 100.0 && *used < 1.0));
+}
+
+#[test]
 fn a_member_that_fails_twice_is_offered_both_changes() {
     let twice = beam(&COAST).with(&[("stirrups", "2-10@250")]).unwrap();
     let found = offers(&twice, &Request::default(), &|| false);

@@ -6,11 +6,13 @@ use crate::{Member, Request, Text, Value, text};
 
 const STEP: f64 = 5.0;
 const COVERS_TRIED: std::ops::RangeInclusive<u8> = 4..=30;
+/// The lowest water–cement ratio at which both carbonation and chloride were tested.
+const DENSE: f64 = 0.4;
 
 /// From thin to thick. A face changes only if it must: thinning cuts the thicker faces, and thickening raises the thinner.
 fn rungs(member: &Member) -> Vec<Rung> {
     let given: Vec<_> = COVERS.iter().filter_map(|key| Some((*key, member.number(key)?))).collect();
-    let least = given.iter().map(|(_, cover)| *cover).fold(f64::INFINITY, f64::min);
+    let least = least_cover(member);
     let rung = |cover: f64| {
         let face = |now: f64| if cover < least { cover } else { now.max(cover) };
         given.iter().map(|(key, now)| (*key, Value::Number(face(*now)))).collect()
@@ -38,7 +40,11 @@ pub(super) fn before(
     others: fn(&Search<'_>, &Member) -> Vec<Offer>,
 ) -> Vec<Offer> {
     let mut offers = least_that_lasts(search, member);
-    match lasting(member, request).filter(|_| offers.is_empty()) {
+    let lasting = lasting(member, request);
+    let to_beat = lasting.as_ref().map_or(f64::INFINITY, |(covered, _)| least_cover(covered));
+    let is_short = is_exposed(member) && lasts(member, request) == Some(false);
+    let denser = is_short.then(|| with_denser_concrete(search, member, to_beat)).flatten();
+    match lasting.filter(|_| offers.is_empty()) {
         Some((covered, changed)) => offers.extend(others(search, &covered).into_iter().map(|mut offer| {
             offer.changed.splice(..0, changed.iter().copied());
             offer.cautions.push(caution());
@@ -46,7 +52,31 @@ pub(super) fn before(
         })),
         None => offers.extend(others(search, member)),
     }
-    offers
+    offers.into_iter().chain(denser).collect()
+}
+
+/// Only if it then needs less cover than `to_beat`. Concrete that was surveyed is cast already.
+fn with_denser_concrete(search: &Search<'_>, member: &Member, to_beat: f64) -> Option<Offer> {
+    member.number("water_cement_ratio").filter(|ratio| *ratio > DENSE && member.given("survey_age").is_none())?;
+    let covers = least_cover(member)..to_beat;
+    let is_wanted =
+        |rung: &Rung| matches!(rung.iter().filter_map(number).reduce(f64::min), Some(it) if covers.contains(&it));
+    let dense = |rung: Rung| [rung, vec![("water_cement_ratio", Value::Number(DENSE))]].concat();
+    let rungs = rungs(member).into_iter().filter(is_wanted).map(dense);
+    search.climb(member, Ladder::new(text!("Denser concrete"), rungs).weighing(caution()))
+}
+
+fn number((_, value): &(&str, Value)) -> Option<f64> {
+    if let Value::Number(number) = value { Some(*number) } else { None }
+}
+
+fn least_cover(member: &Member) -> f64 {
+    COVERS.iter().filter_map(|key| member.number(key)).fold(f64::INFINITY, f64::min)
+}
+
+/// `None` without the check.
+fn lasts(member: &Member, request: &Request) -> Option<bool> {
+    Some(member.assess(request).ok()?.checks.iter().find(|check| check.key == "cover_life")?.holds())
 }
 
 fn caution() -> Text {
@@ -55,10 +85,7 @@ fn caution() -> Text {
 
 /// If `cover_life` fails, the member with the least cover at which it holds, whatever the other checks then do.
 fn lasting(member: &Member, request: &Request) -> Option<(Member, Vec<&'static str>)> {
-    let lasts = |member: &Member| {
-        Some(member.assess(request).ok()?.checks.iter().find(|check| check.key == "cover_life")?.holds())
-    };
-    if !is_exposed(member) || lasts(member)? {
+    if !is_exposed(member) || lasts(member, request)? {
         return None;
     }
     rungs(member).into_iter().find_map(|rung| {
@@ -66,6 +93,6 @@ fn lasting(member: &Member, request: &Request) -> Option<(Member, Vec<&'static s
         let changed =
             rung.iter().filter(|(key, value)| member.given(key) != Some(value)).map(|(key, _)| *key).collect();
         rung.into_iter().try_for_each(|(key, value)| covered.set(key, value)).ok()?;
-        lasts(&covered)?.then_some((covered, changed))
+        lasts(&covered, request)?.then_some((covered, changed))
     })
 }

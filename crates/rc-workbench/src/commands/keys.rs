@@ -45,7 +45,12 @@ impl Command {
 
 pub fn read_shortcuts(ctx: &Context) {
     let is_pressed = |modifiers, key| ctx.input_mut(|input| input.consume_key(modifiers, key));
-    let general = SHORTCUTS.iter().filter(|(modifiers, key, _)| is_pressed(*modifiers, *key)).map(|(.., make)| make());
+    // A slow frame can hold several presses. Each step through history or the list counts, but one dialog is enough.
+    let presses = |modifiers, key| match ctx.input_mut(|input| input.count_and_consume_key(modifiers, key)) {
+        count if matches!(key, Key::Z | Key::Y | Key::PageUp | Key::PageDown) => count,
+        count => count.min(1),
+    };
+    let general = SHORTCUTS.iter().flat_map(|(modifiers, key, make)| (0..presses(*modifiers, *key)).map(|_| make()));
     let views =
         VIEW_KEYS.iter().zip(View::ALL).filter(|(key, _)| is_pressed(CTRL, **key)).map(|(_, view)| Command::Show(view));
     general.chain(views).for_each(|command| send_after_typing(ctx, command));

@@ -1,6 +1,6 @@
-//! What the program is, and the project's title block.
+//! What the program is.
 
-use eframe::egui::{Grid, TextEdit, Ui};
+use eframe::egui::Ui;
 use rc_core::assessment::Standing;
 use rc_core::{Text, text};
 
@@ -28,38 +28,6 @@ impl Dialog for About {
         }
         ui.hint(&text!("Any number box takes a unit, such as 0.4 m or 240 kgf/cm2. Tab moves between inputs, and the arrow keys move a slider."));
         ui.hint(&text!("Licence: MIT or Apache-2.0. The fonts Noto Sans CJK and DejaVu have their own free licences. The Japanese translation is model-made."));
-        close_button(ui)
+        buttons(ui, &[(text!("Close"), true)]).map_or(Flow::Stay, |_| Flow::Close)
     }
-}
-
-pub struct TitleBlock;
-
-impl Dialog for TitleBlock {
-    fn title(&self) -> Text {
-        text!("Title block")
-    }
-
-    fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow {
-        let project = bench.document.project();
-        let mut fields = [project.title.clone(), project.designer.clone()];
-        let mut is_changed = false;
-        Grid::new("title block").num_columns(2).show(ui, |ui| {
-            for (label, field) in [text!("Project"), text!("Designer")].iter().zip(&mut fields) {
-                let label = ui.label(ui.say(label));
-                is_changed |=
-                    ui.add(TextEdit::singleline(field).desired_width(f32::INFINITY)).labelled_by(label.id).changed();
-                ui.end_row();
-            }
-        });
-        if is_changed {
-            bench.document.edit(|project| [project.title, project.designer] = fields);
-        }
-        bench.document.hold();
-        ui.hint(&text!("These head the calculation sheet."));
-        close_button(ui)
-    }
-}
-
-fn close_button(ui: &mut Ui) -> Flow {
-    buttons(ui, &[(text!("Close"), true)]).map_or(Flow::Stay, |_| Flow::Close)
 }

@@ -13,6 +13,7 @@ pub mod record;
 pub mod refused;
 pub mod schedule;
 pub mod set_inputs;
+pub mod sheet;
 pub mod sway;
 
 use std::collections::VecDeque;

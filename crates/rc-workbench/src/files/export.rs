@@ -10,26 +10,23 @@ use rc_project::Project;
 use rc_project::file::write_atomically;
 use rc_report::opensees::{self, Script};
 use rc_report::results::{Results, for_excel};
-use rc_report::sheet::Extent;
 use rc_report::{Locale, plot, sheet};
 
 use super::chooser::Chooser;
 use crate::commands::{Command, Export, PlotFormat, Task, send};
 use crate::dialogs::question::Question;
+use crate::dialogs::sheet::SheetChoice;
 use crate::jobs::Watch;
 use crate::state::Bench;
 use crate::words::{file_name, locale_of};
-
-/// For more members than this, the brief sheet is the first answer.
-const MOST_IN_FULL: usize = 20;
 
 /// Asks where to write the export, and starts it.
 pub fn choose(ctx: &Context, chooser: &Chooser, bench: &Bench, project_name: String, export: Export) {
     let (mut project, locale) = (bench.document.project().clone(), locale_of(ctx));
     let member_name = bench.document.entry().map_or("", |entry| &entry.name);
     let name = match &export {
-        Export::ProjectSheet => return send(ctx, ask_extent(true, project.members.len())),
-        Export::MemberSheet => return send(ctx, ask_extent(false, 1)),
+        Export::ProjectSheet => return send(ctx, Command::ask(SheetChoice { is_whole_project: true })),
+        Export::MemberSheet => return send(ctx, Command::ask(SheetChoice { is_whole_project: false })),
         Export::Sheet { is_whole_project: false, .. } | Export::Backbone => {
             project.members = bench.document.entry().map(Arc::clone).into_iter().collect();
             member_name.to_owned()
@@ -51,26 +48,6 @@ pub fn choose(ctx: &Context, chooser: &Chooser, bench: &Bench, project_name: Str
         };
         Command::Start(Task { label, edits_project: false, work: Box::new(work) })
     });
-}
-
-fn ask_extent(is_whole_project: bool, members: usize) -> Command {
-    let words = text!(
-        "The full sheet shows every step of every check, in several pages for each member. The brief one has a summary, a bar schedule and one page for each. Everything adds the calculations and plots that no check uses."
-    );
-    let mut answers =
-        [(text!("Full"), Extent::Full), (text!("Brief"), Extent::Brief), (text!("Everything"), Extent::Everything)];
-    if members > MOST_IN_FULL {
-        answers.swap(0, 1);
-    }
-    let answer = |question: Question, (label, extent)| {
-        question.answer(label, Command::Export(Export::Sheet { extent, is_whole_project }))
-    };
-    Command::ask(
-        answers
-            .into_iter()
-            .fold(Question::new(text!("Calculation sheet"), words), answer)
-            .answer(text!("Cancel"), None),
-    )
 }
 
 impl Export {

@@ -54,7 +54,7 @@ impl Curves {
                 if bench.plot_to_reveal.take_if(|key| row.iter().any(|plot| plot.key == *key)).is_some() {
                     ui.scroll_to_rect(line, Some(eframe::egui::Align::TOP));
                 }
-                let size = vec2((line.width() + GAP) / across as f32 - GAP, height);
+                let size = vec2((line.width() + GAP) / row.len() as f32 - GAP, height);
                 for (at, plot) in row.iter().enumerate().filter(|_| ui.is_rect_visible(line)).collect::<Vec<_>>() {
                     let rect = Rect::from_min_size(line.min + vec2((size.x + GAP) * at as f32, 0.0), size);
                     match self.tile(&mut tile(ui, rect, plot.key), bench, plot, &all, plots.len() == 1) {

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align, Button, Id, Label, Layout, RichText, TextEdit, TextStyle, Ui, UiBuilder, vec2};
 use rc_core::explore::steel_per_metre;
-use rc_core::{Assessment, Verdict, text};
+use rc_core::{Assessment, Kind, Verdict, text};
 
 use crate::commands::{self, Command};
 use crate::state::{Bench, View};
@@ -37,6 +37,8 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         // It stays once clicked, or the second click of two would land on the name.
         let aim = match verdict {
             Some(Verdict::Fail) => Some(text!("Find a fix")),
+            // A corroded beam stands already.
+            Some(_) if entry.member.kind() == Kind::CorrodedBeam => None,
             Some(Verdict::Pass | Verdict::Caution) if steel_per_metre(&entry.member) > 0.0 => {
                 Some(text!("Make it lighter"))
             }

@@ -18,6 +18,8 @@ use crate::words::Words;
 pub struct MemberList {
     /// The selection that was last scrolled into view.
     revealed: Option<u64>,
+    /// For the project that was opened, whether its notes start with half the height.
+    has_roomy_notes: Option<(u64, bool)>,
 }
 
 /// The place in the list of the member that is being dragged.
@@ -27,8 +29,11 @@ impl MemberList {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         toolbar(ui, bench);
         let frame = eframe::egui::Frame::NONE;
-        let height = 0.48 * ui.available_height();
-        Panel::bottom("own notes")
+        let (opening, project) = (bench.document.opening(), bench.document.project());
+        self.has_roomy_notes.take_if(|(known, _)| *known != opening);
+        let (_, is_roomy) = *self.has_roomy_notes.get_or_insert((opening, !project.notes.is_empty()));
+        let height = if is_roomy { 0.48 } else { 0.2 } * ui.available_height();
+        Panel::bottom(if is_roomy { "own notes" } else { "few notes" })
             .frame(frame)
             .resizable(true)
             .default_size(height)

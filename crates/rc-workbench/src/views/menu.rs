@@ -6,7 +6,8 @@ use rc_core::{Text, text};
 use rc_report::Language;
 
 use crate::commands::{self, Command, Export, FileCommand, Import, Leave};
-use crate::dialogs::about::{About, TitleBlock};
+use crate::dialogs::about::About;
+use crate::dialogs::sheet::TitleBlock;
 use crate::files::Files;
 use crate::state::Bench;
 use crate::words::Words;
@@ -48,7 +49,7 @@ fn units_help() -> Text {
     text!("The units in which numbers are shown and typed. The project does not change.")
 }
 
-fn items<const N: usize>(ui: &mut Ui, bench: &Bench, commands: [Command; N]) {
+pub fn items<const N: usize>(ui: &mut Ui, bench: &Bench, commands: [Command; N]) {
     for command in commands {
         let shortcut = command.shortcut().map_or_else(String::new, |shortcut| ui.ctx().format_shortcut(&shortcut));
         let label = ui.say(&command.label());

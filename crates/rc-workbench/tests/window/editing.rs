@@ -257,3 +257,14 @@ fn a_lesson_opens_with_its_slider_in_sight() {
         assert!(rail.top() > 230.0 && rail.bottom() < 715.0, "{slider} is at {rail}");
     }
 }
+
+#[test]
+fn two_undos_within_one_frame_go_back_two_steps() {
+    let mut window = Window::on([beam(&[("cover", "40")])]);
+    ["45", "50", "55"].into_iter().for_each(|cover| window.enter("Cover", cover));
+    let undo =
+        Event::Key { key: Key::Z, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::COMMAND };
+    window.input_mut().events.extend([undo.clone(), undo]);
+    window.settle();
+    assert_eq!(window.member(0).number("cover"), Some(45.0));
+}

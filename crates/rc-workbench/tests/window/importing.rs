@@ -49,7 +49,7 @@ fn the_table_sorts_and_filters() {
     window.key_press(Key::ArrowUp);
     window.settle();
     assert_eq!(window.text_in("Member name"), "B2");
-    window.menu("Verdict", "Fail");
+    window.click("Fail: 1");
     window.wait_for("1 of 2");
     window.enter("Filter", "b10");
     assert!(window.shows("0 of 2"));

@@ -51,6 +51,20 @@ fn a_setting_is_given_once_for_every_beam_and_column() {
     assert_eq!(count(&window, "code", &Value::Choice("aij")), 59);
 }
 
+#[test]
+fn the_tally_lists_a_verdicts_members_and_asks_for_missing_forces() {
+    let mut window = Window::on([beam(&[]), beam(&[("stirrups", "2-D10@300"), ("code", "aij")]), beam(&[])]);
+    window.click("All members");
+    window.wait_for("Members with a code and no forces: 1");
+    window.wait_for("Fail: 1");
+    window.click("Fail: 1");
+    assert!(window.shows("1 of 3") && window.shows("M2: Cover") && !window.shows("M1: Cover"));
+    window.click("M2");
+    window.click("Delete");
+    window.click("Fail: 0");
+    assert!(window.shows("2 of 2"));
+}
+
 fn four_beams() -> Window {
     let mut window = Window::on([(); 4].map(|()| beam(&[("cover", "40")])));
     window.click("All members");

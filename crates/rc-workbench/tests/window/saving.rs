@@ -174,3 +174,11 @@ fn sheets_results_and_plots_are_exported() {
         );
     }
 }
+
+#[test]
+fn the_sheet_asks_who_designed_it() {
+    let mut window = Window::on([beam(&[])]);
+    window.ctrl(Key::P);
+    window.enter("Designer", "構造設計室");
+    assert!(window.state().project().designer == "構造設計室" && window.shows("Path of the file"));
+}

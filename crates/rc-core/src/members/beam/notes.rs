@@ -107,7 +107,7 @@ fn expected_peak(beam: &Beam, assessment: &mut Assessment) {
         assessment.note(
             Cap,
             &[],
-            text!("V_b/V_f is held to 1.1 in the expected peak, the most that it was fitted on."),
+            text!("Bond has strength to spare, so the “Expected” line takes V_b/V_f as 1.1, the most that it was fitted on."),
         );
     }
     if expected.margin < least {

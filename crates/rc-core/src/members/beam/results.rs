@@ -110,9 +110,7 @@ fn gravity_collapse(beam: &Beam, layout: &Layout, cantilever: Option<Term>, asse
         M_col: Moment = hinges, text!("The same at collapse"), text!("Hinges at the supports, and between two at midspan"), Ours;
     }
     let source = text!("Collapse under a uniform load, with no margin. It does not replace a code's check of bending");
-    assessment
-        .checks
-        .push(check("gravity_collapse", text!("Collapse under gravity"), M_0, M_col, source).standing(Ours));
+    assessment.checks.push(check("gravity_collapse", text!("Gravity collapse"), M_0, M_col, source).standing(Ours));
 }
 
 fn record_member(beam: &Beam, assessment: &mut Assessment) {

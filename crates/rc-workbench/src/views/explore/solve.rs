@@ -80,7 +80,8 @@ fn offer_row(ui: &mut Ui, member: &Member, offer: &Offer, can_apply: bool) -> bo
             taken
         })
     });
-    for input in offer.changed.iter().filter_map(|key| member.kind().input(key)) {
+    let differs = |key: &&&str| member.value(key) != offer.member.value(key);
+    for input in offer.changed.iter().filter(differs).filter_map(|key| member.kind().input(key)) {
         let describe = |member: &Member| {
             member.value(input.key).map_or(Text::verbatim("–"), |value| input.describe_in(&value, ui.units()))
         };

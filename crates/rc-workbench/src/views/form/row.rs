@@ -4,7 +4,7 @@ use eframe::egui::{Button, Checkbox, Id, Label, Response, RichText, TextStyle, U
 use rc_core::explore::varied;
 use rc_core::input::spelling::{DecimalMark, read_quantity};
 use rc_core::input::{Fallback, Field, Input, Variable};
-use rc_core::units::UnitSystem;
+use rc_core::units::{Dimension, UnitSystem, significant};
 use rc_core::{Assessment, Member, Text, Value, text};
 
 use crate::commands::{self, Command, Import};
@@ -121,7 +121,11 @@ impl Fields<'_> {
                 this.drag(variable, moved, response.interact_pointer_pos().is_none(), units);
             }
 
-            let shown = value.map_or_else(String::new, |value| shown_number(ui, value, scale.dimension));
+            // A stirrup ratio is computed from the spacing, however few its digits happen to be.
+            let shown = value.map_or_else(String::new, |value| match scale.dimension {
+                Dimension::Percent if key != input.key => significant(unit.express(value), 4),
+                dimension => shown_number(ui, value, dimension),
+            });
             let mut entry = EntryBox::new(this.id.with(key), &name, shown, BOX);
             entry.is_default = this.member.given(input.key).is_none();
             entry.is_at_fault = this.fault(input.key).is_some();

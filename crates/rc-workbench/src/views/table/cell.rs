@@ -10,8 +10,6 @@ use crate::theme::ROW;
 use crate::widgets::entry::{EntryBox, select_all};
 use crate::words::Words;
 
-const WIDTH: f32 = 92.0;
-
 /// A cell that was clicked. The section's has the key of the width.
 pub struct Cell {
     pub key: &'static str,
@@ -46,9 +44,9 @@ impl Editor {
         } else if ui.input(|input| input.smooth_scroll_delta() != Vec2::ZERO) {
             ui.memory_mut(|memory| memory.surrender_focus(id));
         }
-        let place = Rect::from_min_size(rect.left_center() - vec2(3.0, ROW / 2.0), vec2(WIDTH, ROW));
+        let place = Rect::from_center_size(rect.center(), vec2(rect.width() + 8.0, ROW));
         let name = ui.say(&text!("New value"));
-        let entered = EntryBox::new(id, &name, shown.clone(), WIDTH)
+        let entered = EntryBox::new(id, &name, shown.clone(), place.width())
             .show(&mut ui.new_child(UiBuilder::new().max_rect(place)), |typed| Ok(typed.to_owned()));
         let Some(typed) = entered.value else { return ui.memory(|memory| memory.has_focus(id)).then_some(self) };
         let sides = typed.split_once(['×', 'x', 'X', '*', 'ｘ']).filter(|_| *key == "width");

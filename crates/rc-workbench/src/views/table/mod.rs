@@ -5,12 +5,13 @@ mod groups;
 mod plan;
 mod query;
 mod rows;
+mod tally;
 
 use std::collections::HashSet;
 
 use eframe::egui::{Align, Button, Frame, Key, Layout, Modifiers, Panel, Sense, TextEdit, Ui};
 use egui_extras::{Column, TableBuilder};
-use rc_core::{Kind, Text, Verdict, text};
+use rc_core::{Kind, Text, text};
 use rc_project::building::shared_inputs;
 use rc_report::Locale;
 
@@ -19,6 +20,8 @@ use self::groups::{Grouping, Row};
 use self::plan::Plan;
 use self::query::{Heading, Query};
 use self::rows::Click;
+use self::tally::Tally;
+use super::menu::items;
 use crate::commands::{self, Command, Export, Import};
 use crate::dialogs::set_inputs::SetInputs;
 use crate::state::{Bench, Identity};
@@ -49,6 +52,7 @@ pub struct Table {
     rows: Vec<Row>,
     listed_for: Option<(Query, Locale, [u64; 3])>,
     listed: usize,
+    tally: Tally,
     has_groups: bool,
     kinds: Vec<Kind>,
     /// The members that are selected together, if there are several.
@@ -64,6 +68,7 @@ impl Table {
         self.refresh(ui, bench);
         self.toolbar(ui, bench);
         self.actions(ui, bench);
+        self.tally.show_next_step(ui);
         if !self.plan.is_empty() {
             let panel = Panel::top("plan").frame(Frame::NONE).resizable(true).default_size(0.5 * ui.available_height());
             panel.show(ui, |ui| self.plan.show(ui, bench));
@@ -134,6 +139,7 @@ impl Table {
             let (listed, grouping) =
                 (self.query.list(bench, ui.locale()), if self.has_groups { self.grouping } else { Grouping::None });
             (self.listed, self.listed_for) = (listed.len(), wanted);
+            self.tally = Tally::of(bench);
             self.rows = grouping.rows(bench, listed, &self.open);
             ui.ctx().request_repaint();
         }
@@ -224,7 +230,7 @@ impl Table {
                 && let Some(grouping) = picker(
                     ui,
                     &ui.say(&text!("Groups")),
-                    100.0,
+                    116.0,
                     (&self.grouping, ui.say(&self.grouping.label())),
                     options,
                 )
@@ -265,33 +271,16 @@ impl Table {
             let name = ui.say(&text!("Filter"));
             ui.add(TextEdit::singleline(&mut self.query.words).hint_text(name.clone()).desired_width(100.0))
                 .accessible_name(name);
-            let say = |ui: &Ui, verdict: Option<Verdict>| ui.say(&verdict.map_or(text!("Any verdict"), Verdict::label));
-            let options = |ui: &Ui| {
-                std::iter::once(None).chain(Verdict::ALL.iter().copied().map(Some)).map(|v| (v, say(ui, v))).collect()
-            };
-            if let Some(verdict) = picker(
-                ui,
-                &ui.say(&text!("Verdict")),
-                110.0,
-                (&self.query.verdict, say(ui, self.query.verdict)),
-                options,
-            ) {
-                self.query.verdict = verdict;
-            }
+            self.tally.show_counts(ui, &mut self.query.verdict);
             ui.hint(&text!("{shown} of {total}", shown = self.listed, total = bench.document.project().members.len()));
             if bench.verdicts.is_busy() {
                 ui.spinner();
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                for (label, command) in [
-                    (text!("Export xlsx…"), Command::Export(Export::ResultsXlsx)),
-                    (text!("Export CSV…"), Command::Export(Export::ResultsCsv)),
-                    (text!("Import…"), Command::Import(Import::Schedule)),
-                ] {
-                    if ui.add_enabled(command.is_possible(bench), Button::new(ui.say(&label))).clicked() {
-                        commands::send(ui.ctx(), command);
-                    }
-                }
+                let exports = [Export::ResultsCsv, Export::ResultsXlsx].map(Command::Export);
+                ui.menu_button(ui.say(&text!("Export…")), |ui| items(ui, bench, exports));
+                let imports = [Import::Model, Import::Forces, Import::Schedule].map(Command::Import);
+                ui.menu_button(ui.say(&text!("Import…")), |ui| items(ui, bench, imports));
             });
         });
     }

@@ -30,10 +30,14 @@ pub fn kind_text(ui: &Ui, kind: Kind) -> LayoutJob {
 pub fn has_parts(member: &Member, key: &str) -> bool {
     let parts: &[&str] = match key {
         "cover" => &["cover_top", "cover_bottom", "cover_side"],
-        "stirrups" => &["stirrups_centre", "stirrups_end", "legs_y"],
+        "stirrups" => &["stirrups_centre", "stirrups_end"],
         _ => &[],
     };
-    parts.iter().any(|key| member.given(key).is_some())
+    let has_other_legs = matches!(
+        (member.given(key), member.given("legs_y")),
+        (Some(Value::Stirrups(hoops)), Some(Value::Number(legs))) if f64::from(hoops.legs.count) != *legs
+    );
+    has_other_legs || parts.iter().any(|key| member.given(key).is_some())
 }
 
 fn spell(ui: &Ui, member: &Member, key: &str) -> Option<String> {
@@ -87,7 +91,7 @@ pub fn show(
             let button = Button::new(RichText::new(words).small().color(ui.visuals().hyperlink_color)).frame(false);
             let button = ui.add(button).accessible_name(format!("{name}: {}", ui.say(&input.label)));
             if button.clicked() {
-                click = Some(Click::Edit(Cell { key, rect: button.rect, shown: shared.unwrap_or_default() }));
+                click = Some(Click::Edit(Cell { key, rect: ui.max_rect(), shown: shared.unwrap_or_default() }));
             }
         });
     }

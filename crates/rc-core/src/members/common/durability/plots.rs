@@ -31,10 +31,12 @@ pub(crate) fn age_axis() -> Axis {
 }
 
 impl Forecast {
-    /// The covers along which the member is redrawn.
+    /// The covers along which the member is redrawn: up to 100 mm, or 150 mm if that would not last.
     pub fn covers(&self, count: usize) -> Vec<f64> {
         let now = *self.life.cage.cover;
-        evenly(now.min(10.0)..=if now > 100.0 { now.max(150.0) } else { 100.0 }, count).collect()
+        let cracking = self.life.cage.covered_by(100.0).under(&self.exposure.attack).cracking;
+        let is_short = cracking.is_some_and(|age| age < self.exposure.inputs.design_life);
+        evenly(now.min(10.0)..=if now > 100.0 || is_short { now.max(150.0) } else { 100.0 }, count).collect()
     }
 
     /// The ages along which it is redrawn: a century, or as far as the design life and `also`.
