@@ -48,7 +48,8 @@ def for_windows() -> Toolchain:
         return Toolchain(WINDOWS, flags=["--target", WINDOWS])
     if not Path("/usr/bin/cargo").exists():
         raise SystemExit(f"Run `rustup target add {WINDOWS}`, or on Debian: apt-get install rustc-web cargo-web rust-web-src")
-    flags: list[str] = ["-Zbuild-std", "--target", WINDOWS, "--target-dir", str(ROOT / "target/windows")]
+    # With the tests' library from the start, or testing would build everything again.
+    flags: list[str] = ["-Zbuild-std=std,panic_unwind,proc_macro,test", "--target", WINDOWS, "--target-dir", str(ROOT / "target/windows")]
     return Toolchain(WINDOWS, "/usr/bin/cargo", flags, {"RUSTC": "/usr/bin/rustc", "RUSTC_BOOTSTRAP": "1"})
 
 

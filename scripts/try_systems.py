@@ -185,7 +185,7 @@ def try_windows(folder: Path) -> None:
     wine: Wine = Wine(archive(toolchain), folder)
     try_archive(wine)
     toolchain.variables |= wine.variables | {"CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER": "wine", "DISPLAY": ""}
-    for tests in ["commands", "files"]:
+    for tests in ["commands", "files", "window"]:
         expect(True, f"{tests}: {toolchain.cargo('test', '--test', tests).strip().splitlines()[-1]}")
     try_console(wine)
     with desktop(PICTURES) as screen:

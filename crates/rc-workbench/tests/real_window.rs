@@ -167,3 +167,13 @@ fn closed_while_minimised_it_keeps_the_last_edit_and_asks() {
     });
     assert!(members_saved(folder.path()) > saved);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn without_a_display_it_says_what_it_needs() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_rc-workbench"));
+    let output = command.env_clear().env("RC_WORKBENCH_DATA", folder.path()).output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("It needs a display with OpenGL"));
+}

@@ -13,7 +13,7 @@ use crate::words::Words;
 
 const KINDS: [Kind; 2] = [Kind::Beam, Kind::Column];
 /// The shared inputs that are always offered. Others follow where these call for them.
-const FIRST: [&str; 3] = ["code", "environment", "required_drift"];
+const FIRST: [&str; 4] = ["code", "environment", "required_drift", "overstrength"];
 const BOX: f32 = 110.0;
 const CONTROLS: f32 = 180.0;
 
