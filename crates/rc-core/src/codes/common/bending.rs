@@ -131,6 +131,7 @@ impl<'a, R: Resistance> Curves<'a, R> {
     }
 
     pub fn of(&self, load: &Load<'_>, pulls_top: bool) -> &Curve<R> {
+        let pulls_top = pulls_top && !load.station.section.is_symmetric();
         let made = &self.made[load.station.shape][usize::from(pulls_top)];
         made.get_or_init(|| Curve::new((self.make)(&mut Working::silent(), load.station.section, pulls_top)))
     }

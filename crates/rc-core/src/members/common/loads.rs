@@ -47,7 +47,8 @@ impl AxialForces {
         // Strength peaks near the balance point, so the forces on either side of it and the extremes are enough.
         let balanced = 0.4 * (section.width * section.depth) * *section.concrete_strength;
         let above = self.all.partition_point(|force| *force < balanced);
-        let mut tried = vec![0, above.saturating_sub(1), above, self.all.len() - 1];
+        let last = self.all.len() - 1;
+        let mut tried = vec![0, above.saturating_sub(1), above.min(last), last];
         tried.dedup();
         // A force that the section cannot carry when bent one way is left to the code's checks, which fail it.
         let carries_flipped = |force| section.is_symmetric() || Flexure::new(&section.flipped(), force).is_ok();
