@@ -266,5 +266,5 @@
 "Saves {saved} of steel ({share} %)": "鉄筋を {saved} 削減 ({share} %)"
 "Steel {mass} ({change})": "鉄筋量 {mass} ({change})"
 "The window stopped unexpectedly ({cause}). Start it again, and it offers back any unsaved work that it kept.": "ウィンドウが予期せず終了しました（{cause}）。もう一度起動すると、自動保存された未保存の作業を復元できます。"
-"The window could not be opened ({cause}). It needs a display with OpenGL 2, or on Windows with Direct3D 12 or Vulkan. Updating the graphics driver may help. rc-check makes the same checks and sheets without a display.": "ウィンドウを開けませんでした（{cause}）。OpenGL 2（Windows では Direct3D 12 か Vulkan でも可）の使える画面が必要です。グラフィックスドライバーの更新で直ることがあります。rc-check なら、画面がなくても同じ検定と計算書の作成ができます。"
+"The window could not be opened. It needs a display with OpenGL 2, or on Windows with Direct3D 12 or Vulkan. Updating the graphics driver may help. rc-check makes the same checks and sheets without a display. The cause: {cause}": "ウィンドウを開けませんでした。OpenGL 2（Windows では Direct3D 12 か Vulkan でも可）の使える画面が必要です。グラフィックスドライバーの更新で直ることがあります。rc-check なら、画面がなくても同じ検定と計算書の作成ができます。原因: {cause}"
 "Estimate: the exact sum follows": "概算（続いて厳密に集計）"

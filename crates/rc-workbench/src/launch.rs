@@ -51,7 +51,7 @@ pub fn run(project: Option<PathBuf>) -> ExitCode {
     }
     run_with_wgpu().unwrap_or_else(|| {
         fail(&text!(
-            "The window could not be opened ({cause}). It needs a display with OpenGL 2, or on Windows with Direct3D 12 or Vulkan. Updating the graphics driver may help. rc-check makes the same checks and sheets without a display.",
+            "The window could not be opened. It needs a display with OpenGL 2, or on Windows with Direct3D 12 or Vulkan. Updating the graphics driver may help. rc-check makes the same checks and sheets without a display. The cause: {cause}",
             cause = cause
         ))
     })
