@@ -185,8 +185,12 @@ def try_windows(folder: Path) -> None:
     wine: Wine = Wine(archive(toolchain), folder)
     try_archive(wine)
     toolchain.variables |= wine.variables | {"CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER": "wine", "DISPLAY": ""}
-    for tests in ["commands", "files", "window"]:
-        expect(True, f"{tests}: {toolchain.cargo('test', '--test', tests).strip().splitlines()[-1]}")
+    try:
+        print(toolchain.cargo("test", "--quiet", "--test", "commands", "--test", "files", "--test", "window"), flush=True)
+    except subprocess.CalledProcessError as failed:
+        raise SystemExit(f"{failed.stdout}\nFAILED: the tests under Wine") from None
+    finally:
+        wine.kill()
     try_console(wine)
     with desktop(PICTURES) as screen:
         try_window(wine, screen)

@@ -13,7 +13,8 @@ use crate::project;
 #[test]
 fn only_an_abandoned_autosave_is_offered_and_to_one_window() {
     let folder = tempfile::tempdir().unwrap();
-    let original = folder.path().join("倉庫 \"A\".ron");
+    // Windows allows no quote in a name, but its backslashes need the same escaping.
+    let original = folder.path().join(if cfg!(windows) { "大梁 1.ron" } else { "倉庫 \"A\".ron" });
     let autosave = Autosave::start(folder.path()).unwrap();
     autosave.write(&project("edited"), Some(&original)).unwrap();
     assert!(abandoned(folder.path()).is_empty());
