@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::str::FromStr;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use rustc_hash::FxHashMap;
 
@@ -126,8 +126,8 @@ impl fmt::Display for Kind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Member {
     kind: Kind,
-    /// In the order of [`Kind::inputs`].
-    given: Vec<Option<Value>>,
+    /// In the order of [`Kind::inputs`]. Most are not given, so each is held apart, and shared between copies.
+    given: Vec<Option<Arc<Value>>>,
 }
 
 impl Member {
@@ -163,7 +163,7 @@ impl Member {
         if !input.takes(&value) {
             return Err(InputError::new(&[input.key], text!("{input} cannot take this value", input = &input.label)));
         }
-        self.given[at] = Some(value);
+        self.given[at] = Some(Arc::new(value));
         Ok(())
     }
 
@@ -176,7 +176,7 @@ impl Member {
 
     /// The value that was given, if any.
     pub fn given(&self, key: &str) -> Option<&Value> {
-        self.given[self.kind.position(key)?].as_ref()
+        self.given[self.kind.position(key)?].as_deref()
     }
 
     /// The value in force: given, or else the default.
@@ -188,11 +188,12 @@ impl Member {
     pub(crate) fn lookup(&self, key: &str) -> Option<(&'static Input, Option<Value>)> {
         let at = self.kind.position(key)?;
         let input = &self.kind.inputs()[at];
-        let value = self.given[at].clone().or_else(|| input.follows?(self)).or_else(|| match &input.fallback {
-            Fallback::Value(value) => Some(value.clone()),
-            Fallback::Derived(_, compute) => compute(self).filter(|number| number.is_finite()).map(Value::Number),
-            Fallback::Required | Fallback::Absent(_) => None,
-        });
+        let value =
+            self.given[at].as_deref().cloned().or_else(|| input.follows?(self)).or_else(|| match &input.fallback {
+                Fallback::Value(value) => Some(value.clone()),
+                Fallback::Derived(_, compute) => compute(self).filter(|number| number.is_finite()).map(Value::Number),
+                Fallback::Required | Fallback::Absent(_) => None,
+            });
         Some((input, value))
     }
 
@@ -216,12 +217,12 @@ impl Member {
 
     /// Each input with the value that was given for it.
     pub fn entries(&self) -> impl Iterator<Item = (&'static Input, Option<&Value>)> {
-        self.kind.inputs().iter().zip(self.given.iter().map(Option::as_ref))
+        self.kind.inputs().iter().zip(self.given.iter().map(Option::as_deref))
     }
 
     /// Refuses an input that is missing or beyond its hard limits.
     pub(crate) fn check_inputs(&self) -> Result<(), InputError> {
-        for (input, given) in self.kind.inputs().iter().zip(&self.given) {
+        for (input, given) in self.entries() {
             match given {
                 Some(value) => input.check_limits(value)?,
                 None if matches!(input.fallback, Fallback::Required) && input.applies_to(self) => {
