@@ -40,9 +40,9 @@ pub(super) fn before(
     others: fn(&Search<'_>, &Member) -> Vec<Offer>,
 ) -> Vec<Offer> {
     let mut offers = least_that_lasts(search, member);
-    let lasting = lasting(member, request);
-    let to_beat = lasting.as_ref().map_or(f64::INFINITY, |(covered, _)| least_cover(covered));
     let is_short = is_exposed(member) && lasts(member, request) == Some(false);
+    let lasting = is_short.then(|| lasting(member, request)).flatten();
+    let to_beat = lasting.as_ref().map_or(f64::INFINITY, |(covered, _)| least_cover(covered));
     let denser = is_short.then(|| with_denser_concrete(search, member, to_beat)).flatten();
     match lasting.filter(|_| offers.is_empty()) {
         Some((covered, changed)) => offers.extend(others(search, &covered).into_iter().map(|mut offer| {
@@ -83,11 +83,8 @@ fn caution() -> Text {
     text!("The years are not validated, and fire is not checked. Keep to the cover that your code asks for.")
 }
 
-/// If `cover_life` fails, the member with the least cover at which it holds, whatever the other checks then do.
+/// The member with the least cover at which `cover_life` holds, whatever the other checks then do.
 fn lasting(member: &Member, request: &Request) -> Option<(Member, Vec<&'static str>)> {
-    if !is_exposed(member) || lasts(member, request)? {
-        return None;
-    }
     rungs(member).into_iter().find_map(|rung| {
         let mut covered = member.clone();
         let changed =

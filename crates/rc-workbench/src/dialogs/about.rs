@@ -4,7 +4,7 @@ use eframe::egui::Ui;
 use rc_core::assessment::Standing;
 use rc_core::{Text, text};
 
-use super::buttons;
+use super::close_button;
 use crate::commands::{Dialog, Flow};
 use crate::state::Bench;
 use crate::widgets::standing_tag;
@@ -28,6 +28,6 @@ impl Dialog for About {
         }
         ui.hint(&text!("Any number box takes a unit, such as 0.4 m or 240 kgf/cm2. Tab moves between inputs, and the arrow keys move a slider."));
         ui.hint(&text!("Licence: MIT or Apache-2.0. The fonts Noto Sans CJK and DejaVu have their own free licences. The Japanese translation is model-made."));
-        buttons(ui, &[(text!("Close"), true)]).map_or(Flow::Stay, |_| Flow::Close)
+        close_button(ui)
     }
 }

@@ -19,7 +19,7 @@ pub mod sway;
 use std::collections::VecDeque;
 
 use eframe::egui::{Align, Context, Id, Layout, Modal, Ui};
-use rc_core::Text;
+use rc_core::{Text, text};
 
 use crate::commands::{self, Dialog, Flow};
 use crate::jobs::Latest;
@@ -80,6 +80,15 @@ fn buttons(ui: &mut Ui, labels: &[(Text, bool)]) -> Option<usize> {
         clicked
     };
     ui.allocate_ui_with_layout([ui.available_width(), 26.0].into(), Layout::right_to_left(Align::Center), row).inner
+}
+
+fn close_button(ui: &mut Ui) -> Flow {
+    buttons(ui, &[(text!("Close"), true)]).map_or(Flow::Stay, |_| Flow::Close)
+}
+
+/// Enter gives the main answer, unless a control has the focus.
+fn is_enter_pressed(ui: &Ui) -> bool {
+    ui.input(|input| input.key_pressed(eframe::egui::Key::Enter)) && ui.memory(|memory| memory.focused().is_none())
 }
 
 /// The answer to the question that was last asked, and never that of an earlier one.

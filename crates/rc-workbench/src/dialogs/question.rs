@@ -1,9 +1,9 @@
 //! A message with a choice of answers.
 
-use eframe::egui::{Key, Label, Ui};
+use eframe::egui::{Label, Ui};
 use rc_core::{Text, text};
 
-use super::buttons;
+use super::{buttons, is_enter_pressed};
 use crate::commands::{Command, Dialog, Flow};
 use crate::state::Bench;
 use crate::words::Words;
@@ -40,8 +40,7 @@ impl Dialog for Question {
     fn show(&mut self, ui: &mut Ui, _bench: &mut Bench) -> Flow {
         ui.add(Label::new(ui.say(&self.words)).selectable(true));
         let labels: Vec<_> = self.answers.iter().map(|(label, _)| (label.clone(), true)).collect();
-        let by_enter =
-            ui.input(|input| input.key_pressed(Key::Enter)) && ui.memory(|memory| memory.focused().is_none());
+        let by_enter = is_enter_pressed(ui);
         match buttons(ui, &labels).or(by_enter.then_some(0)).and_then(|at| self.answers.get_mut(at)) {
             Some((_, command)) => command.take().map_or(Flow::Close, Flow::Then),
             None => Flow::Stay,

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{Grid, Key, TextEdit, Ui};
+use eframe::egui::{Grid, TextEdit, Ui};
 use rc_core::input::{Field, Input};
 use rc_core::{Member, Text, Value, text};
 use rc_project::Project;
 
-use super::buttons;
+use super::{buttons, is_enter_pressed};
 use crate::commands::{Dialog, Flow};
 use crate::state::Bench;
 use crate::widgets::entry::shown_number;
@@ -168,9 +168,7 @@ impl Dialog for SetInputs {
         if let Some(fault) = &fault {
             ui.colored_label(ui.visuals().error_fg_color, ui.say(fault));
         }
-        let by_enter = fault.is_none()
-            && ui.input(|input| input.key_pressed(Key::Enter))
-            && ui.memory(|memory| memory.focused().is_none());
+        let by_enter = fault.is_none() && is_enter_pressed(ui);
         match buttons(ui, &[(text!("Apply"), fault.is_none()), (text!("Cancel"), true)]).or(by_enter.then_some(0)) {
             Some(0) => drop(self.apply(ui, bench)),
             Some(_) => {}

@@ -1,10 +1,10 @@
 //! The calculation sheet's title block and extent.
 
-use eframe::egui::{Grid, Key, TextEdit, Ui};
+use eframe::egui::{Grid, TextEdit, Ui};
 use rc_core::{Text, text};
 use rc_report::sheet::Extent;
 
-use super::buttons;
+use super::{buttons, close_button, is_enter_pressed};
 use crate::commands::{Command, Dialog, Export, Flow};
 use crate::state::Bench;
 use crate::words::Words;
@@ -22,7 +22,7 @@ impl Dialog for TitleBlock {
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench) -> Flow {
         title_block(ui, bench);
         ui.hint(&text!("These head the calculation sheet."));
-        buttons(ui, &[(text!("Close"), true)]).map_or(Flow::Stay, |_| Flow::Close)
+        close_button(ui)
     }
 }
 
@@ -46,8 +46,7 @@ impl Dialog for SheetChoice {
             extents.swap(0, 1);
         }
         let labels = extents.iter().map(|(label, _)| label.clone()).chain([text!("Cancel")]);
-        let by_enter =
-            ui.input(|input| input.key_pressed(Key::Enter)) && ui.memory(|memory| memory.focused().is_none());
+        let by_enter = is_enter_pressed(ui);
         match buttons(ui, &labels.map(|label| (label, true)).collect::<Vec<_>>()).or(by_enter.then_some(0)) {
             Some(at) => extents.get(at).map_or(Flow::Close, |&(_, extent)| {
                 Flow::Then(Command::Export(Export::Sheet { extent, is_whole_project: self.is_whole_project }))
